@@ -1,0 +1,157 @@
+//! A model of each chip: bytes in, a picture and broken rules out.
+
+mod context;
+mod limits;
+mod noise;
+mod parser;
+mod scroller;
+mod ssd1315;
+mod ssd1325;
+mod ssd1848;
+mod st7565r;
+mod st7735;
+mod t6963c;
+mod window;
+
+use std::fmt;
+use std::time::Duration;
+
+pub(crate) use context::{Context, Pace};
+pub(crate) use limits::Limits;
+use noise::Noise;
+
+use crate::module::{Chip, Module};
+use crate::picture::Picture;
+use crate::rule::Log;
+
+/// A chip and its glass, seen from behind the bus interface.
+///
+/// "Command" and "data" are logical states: the wires resolve the level of the D/C line.
+pub(crate) trait Model: Send {
+    /// The end of a pulse on the reset pin. RAM keeps its contents.
+    fn reset(&mut self, cx: &mut Context<'_>);
+
+    /// Takes a byte in the command state.
+    fn write_command(&mut self, byte: u8, cx: &mut Context<'_>);
+
+    /// Takes a byte in the data state.
+    fn write_data(&mut self, byte: u8, cx: &mut Context<'_>);
+
+    /// Answers a parallel read in the command state.
+    fn read_status(&mut self, cx: &mut Context<'_>) -> u8;
+
+    /// Answers a parallel read in the data state, dummy reads included.
+    fn read_data(&mut self, cx: &mut Context<'_>) -> u8;
+
+    /// Starts the serial reply to the last command, if it has one, and gives the number of dummy
+    /// clocks before its first bit. [`Model::read_data`] then yields the reply with no dummy byte.
+    fn begin_serial_read(&mut self) -> Option<u8> {
+        None
+    }
+
+    /// Makes the chip report busy and drop every byte, if it has a busy state.
+    fn set_stuck(&mut self, _stuck: bool) {}
+
+    /// Why the glass shows nothing, if so.
+    fn blank(&self) -> Option<Blank>;
+
+    /// What the glass shows at `now`: the blank glass if [`Model::blank`] gives a reason.
+    fn picture(&self, now: Duration) -> Picture;
+
+    /// The display RAM, in whatever layout the model keeps it.
+    fn ram(&mut self) -> &mut [u8];
+
+    /// Whether the chip would not take the next command byte as a fresh opcode, or would cut a
+    /// command short to do so.
+    fn is_mid_command(&self) -> bool;
+
+    /// Upsets the registers, the address pointer and the command parser, as a glitch would: the
+    /// chip takes a burst of noise. Half of all seeds leave it in the middle of a command.
+    fn scramble(&mut self, seed: u64, now: Duration) {
+        const COMMANDS: usize = 2000;
+        let mut noise = Noise::new(seed);
+        let mut log = Log::muted();
+        let cx = &mut Context {
+            now,
+            pace: Pace::Untimed,
+            line: None,
+            log: &mut log,
+        };
+        let ram = self.ram().to_vec();
+        let stop_mid_command = noise.byte() & 1 != 0;
+        for sent in 0..4 * COMMANDS {
+            if sent > COMMANDS && self.is_mid_command() == stop_mid_command {
+                break;
+            }
+            // No documented sequence undoes the SSD1848's lock, so no driver could recover.
+            match noise.byte() {
+                ssd1848::LOCKING_OPCODE => continue,
+                opcode => self.write_command(opcode, cx),
+            }
+            for _ in 0..noise.byte() % 8 {
+                self.write_data(noise.byte(), cx);
+            }
+        }
+        self.ram().copy_from_slice(&ram);
+    }
+}
+
+/// The chip of `module` just after power-up, its RAM full of garbage drawn from `seed`.
+pub(crate) fn power_up(module: &Module, seed: u64) -> Box<dyn Model> {
+    let (chip, glass, noise) = (module.chip(), module.glass, Noise::new(seed));
+    match chip {
+        Chip::Ssd1315 | Chip::Ssd1306 => Box::new(ssd1315::Ssd1315::new(chip, glass, noise)),
+        Chip::Ssd1325 | Chip::Ssd1327 => Box::new(ssd1325::Ssd1325::new(chip, glass, noise)),
+        Chip::Ssd1848 => Box::new(ssd1848::Ssd1848::new(glass, noise)),
+        Chip::St7565r | Chip::St7567 | Chip::Uc1701 => {
+            Box::new(st7565r::St7565r::new(chip, glass, noise))
+        }
+        Chip::St7735 | Chip::St7735r | Chip::St7735s => {
+            Box::new(st7735::St7735::new(chip, glass, noise))
+        }
+        Chip::T6963c | Chip::Ra6963 => Box::new(t6963c::T6963c::new(chip, glass, noise)),
+    }
+}
+
+/// Whether bit `index` of `byte` is set.
+const fn bit(byte: u8, index: usize) -> bool {
+    byte >> index & 1 != 0
+}
+
+/// The byte with these flags, the first in bit 7.
+fn pack(flags: [bool; 8]) -> u8 {
+    flags
+        .into_iter()
+        .fold(0, |byte, flag| byte << 1 | u8::from(flag))
+}
+
+/// Why the glass shows nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Blank {
+    /// The display is switched off.
+    DisplayOff,
+    /// The chip is in its sleep or power-save mode.
+    Asleep,
+    /// The charge pump that feeds the OLED is off.
+    NoChargePump,
+    /// The supplies that make the panel's voltages are not all on.
+    SuppliesOff,
+    /// The oscillator is stopped.
+    OscillatorOff,
+    /// The chip is told to show every dot dark, whatever its RAM holds.
+    AllDotsOff,
+}
+
+impl fmt::Display for Blank {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::DisplayOff => "display off",
+            Self::Asleep => "asleep",
+            Self::NoChargePump => "no charge pump",
+            Self::SuppliesOff => "supplies off",
+            Self::OscillatorOff => "oscillator off",
+            Self::AllDotsOff => "all dots off",
+        })
+    }
+}
