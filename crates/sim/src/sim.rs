@@ -1,0 +1,290 @@
+//! The handle that a test holds.
+
+use std::fmt;
+use std::mem;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use crate::wires::{Board, Device};
+use crate::{
+    Blank, Event, Fault, Interface, Module, Picture, Pull, SetupError, Trace, Traffic, Violation,
+};
+
+/// The broken rules that a failed assertion lists.
+const LISTED_VIOLATIONS: usize = 10;
+
+/// A display module that has just been powered up, strapped for one bus, on a virtual clock.
+///
+/// Give a driver its pins and buses, let it draw, and look at the glass. Clones are handles to the
+/// same module. Only delays and the SPI and I2C clocks advance the time: GPIO takes none at all.
+#[derive(Clone)]
+pub struct Sim {
+    board: Arc<Mutex<Board>>,
+    pub(crate) slot: usize,
+}
+
+/// Setting up.
+impl Sim {
+    /// Powers up `module`, with garbage in its RAM.
+    ///
+    /// # Errors
+    ///
+    /// If its chip lacks `interface`.
+    pub fn new(module: Module, interface: Interface) -> Result<Self, SetupError> {
+        Self::on_board(Arc::new(Mutex::new(Board::new())), module, interface)
+    }
+
+    /// Powers up the preset called `name`.
+    ///
+    /// # Errors
+    ///
+    /// If there is no such preset, or its chip lacks `interface`.
+    pub fn named(name: &str, interface: Interface) -> Result<Self, SetupError> {
+        Self::new(Module::named(name)?, interface)
+    }
+
+    /// Powers up another module on the same SPI or I2C bus, with control lines of its own.
+    ///
+    /// The two share the clock, the bus rates and the count of [`operations`](Sim::operations).
+    ///
+    /// # Errors
+    ///
+    /// If its chip lacks `interface`.
+    pub fn neighbour(&self, module: Module, interface: Interface) -> Result<Self, SetupError> {
+        Self::on_board(Arc::clone(&self.board), module, interface)
+    }
+
+    fn on_board(
+        board: Arc<Mutex<Board>>,
+        module: Module,
+        interface: Interface,
+    ) -> Result<Self, SetupError> {
+        let (chip, available) = (module.chip(), module.interfaces());
+        if !available.contains(&interface) {
+            return Err(SetupError::NoSuchInterface {
+                chip,
+                wanted: interface,
+                available,
+            });
+        }
+        let slot = lock(&board).add(module, interface);
+        Ok(Self { board, slot })
+    }
+
+    /// Sets the SPI clock. Until then it is the fastest that every module on the bus allows.
+    ///
+    /// # Panics
+    ///
+    /// If `hertz` is 0.
+    #[track_caller]
+    pub fn set_spi_clock(&self, hertz: u32) {
+        self.board().spi_period = Some(period(hertz));
+    }
+
+    /// Sets the I2C clock. Until then it is 400 kHz, the most that these chips allow.
+    ///
+    /// # Panics
+    ///
+    /// If `hertz` is 0.
+    #[track_caller]
+    pub fn set_i2c_clock(&self, hertz: u32) {
+        self.board().i2c_period = period(hertz);
+    }
+
+    /// The module.
+    pub fn module(&self) -> Module {
+        self.with_device(|device| device.module.clone())
+    }
+
+    /// The bus that it is strapped for.
+    pub fn interface(&self) -> Interface {
+        self.with_device(|device| device.interface)
+    }
+
+    pub(crate) fn board(&self) -> MutexGuard<'_, Board> {
+        lock(&self.board)
+    }
+
+    pub(crate) fn with_device<T>(&self, act: impl FnOnce(&mut Device) -> T) -> T {
+        act(&mut self.board().devices[self.slot])
+    }
+}
+
+/// Looking at the outcome.
+impl Sim {
+    /// What the glass shows now.
+    pub fn picture(&self) -> Picture {
+        let board = self.board();
+        board.devices[self.slot].chip.model.picture(board.now())
+    }
+
+    /// Why the glass shows nothing, if so.
+    pub fn blank(&self) -> Option<Blank> {
+        self.with_device(|device| device.chip.model.blank())
+    }
+
+    /// The datasheet rules broken so far, up to the first 1,000.
+    pub fn violations(&self) -> Vec<Violation> {
+        self.with_device(|device| device.chip.log.kept.clone())
+    }
+
+    /// Gives the [`violations`](Sim::violations) and forgets them, as after a fault made on purpose.
+    pub fn take_violations(&self) -> Vec<Violation> {
+        self.with_device(|device| mem::take(&mut device.chip.log).kept)
+    }
+
+    /// Asserts that the glass shows `expected` and that no rule was broken.
+    ///
+    /// # Panics
+    ///
+    /// If not. The message lists the rules, and shows where the pictures differ.
+    #[track_caller]
+    pub fn assert_shows(&self, expected: &Picture) {
+        let log = self.with_device(|device| device.chip.log.clone());
+        let mut faults = Vec::new();
+        if log.total > 0 {
+            faults.push(format!("datasheet rules broken: {}", log.total));
+            faults.extend(
+                log.kept
+                    .iter()
+                    .take(LISTED_VIOLATIONS)
+                    .map(|v| format!("  {v}")),
+            );
+        }
+        if let Some(difference) = self.picture().difference(expected) {
+            faults.extend(
+                self.blank()
+                    .map(|reason| format!("the glass is blank: {reason}")),
+            );
+            faults.push(difference);
+        }
+        assert!(faults.is_empty(), "{self}:\n{}", faults.join("\n"));
+    }
+
+    /// The traffic so far.
+    pub fn traffic(&self) -> Traffic {
+        self.with_device(|device| device.chip.traffic)
+    }
+
+    /// Gives the [`traffic`](Sim::traffic) and starts counting afresh.
+    pub fn take_traffic(&self) -> Traffic {
+        self.with_device(|device| mem::take(&mut device.chip.traffic))
+    }
+
+    /// Everything written to the chip since power-up. Its waits include the time that bytes took.
+    pub fn trace(&self) -> Trace {
+        self.with_device(|device| device.chip.recorder.trace().clone())
+    }
+}
+
+/// The clock.
+impl Sim {
+    /// The virtual time, which starts at zero.
+    pub fn now(&self) -> Duration {
+        self.board().now()
+    }
+
+    /// Lets `time` pass.
+    pub fn advance(&self, time: Duration) {
+        self.board().advance(time);
+    }
+
+    /// Applies an event of a host that has its own clock, such as firmware in an emulator.
+    ///
+    /// The clock first moves on to `at`; it never runs backwards.
+    pub fn feed(&self, at: Duration, event: Event) {
+        let mut board = self.board();
+        let ahead = at.saturating_sub(board.now());
+        board.advance(ahead);
+        event.apply(&mut board, self.slot);
+    }
+}
+
+/// Making things go wrong.
+impl Sim {
+    /// The number of fallible operations so far: calls on a pin, the port or an `SpiBus`, and
+    /// transactions of an `SpiDevice` or `I2c`.
+    pub fn operations(&self) -> u64 {
+        self.board().faults.operations
+    }
+
+    /// Lets `skip` more [`operations`](Sim::operations) succeed, and makes the next one fail.
+    ///
+    /// Several faults can be planned at once.
+    ///
+    /// ```
+    /// use dotglass_sim::{Fault, Interface, Sim};
+    /// use embedded_hal::spi::SpiDevice;
+    ///
+    /// let sim = Sim::named("htg12864", Interface::Spi4)?;
+    /// sim.fail(0, Fault::Midway { bytes: 2, bits: 3 });
+    /// assert!(sim.spi_device().write(&[0xa2, 0xa0, 0xc8]).is_err());
+    /// assert_eq!(sim.traffic().command_bytes, 2);
+    /// # Ok::<(), dotglass_sim::SetupError>(())
+    /// ```
+    pub fn fail(&self, skip: u64, fault: Fault) {
+        let faults = &mut self.board().faults;
+        let next = faults.operations;
+        faults.planned.retain(|&(at, _)| at >= next);
+        faults.planned.push((next.saturating_add(skip), fault));
+    }
+
+    /// Calls off the faults that have not happened yet.
+    pub fn cancel_faults(&self) {
+        self.board().faults.planned.clear();
+    }
+
+    /// Upsets the chip's registers, address pointer and command parser, as noise would.
+    pub fn glitch(&self, seed: u64) {
+        let mut board = self.board();
+        let now = board.now();
+        board.devices[self.slot].chip.model.scramble(seed, now);
+    }
+
+    /// Cuts the power and restores it: reset values, new garbage in RAM and a new
+    /// [`trace`](Sim::trace).
+    pub fn power_cycle(&self) {
+        self.with_device(Device::power_cycle);
+    }
+
+    /// Makes a chip that has a busy state, the T6963C, stay in it or work again.
+    pub fn set_stuck(&self, stuck: bool) {
+        self.with_device(|device| device.chip.model.set_stuck(stuck));
+    }
+
+    /// Takes the module off the wires: nothing reaches it, nothing answers, and released lines read
+    /// as `pull` says.
+    pub fn unplug(&self, pull: Pull) {
+        self.with_device(|device| device.chip.unplugged = Some(pull));
+    }
+
+    /// Puts the module back, in the state in which it was unplugged.
+    pub fn plug_in(&self) {
+        self.with_device(|device| device.chip.unplugged = None);
+    }
+}
+
+/// The module and its bus, as in `htg12864 on spi4`.
+impl fmt::Display for Sim {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} on {}", self.module().name(), self.interface())
+    }
+}
+
+impl fmt::Debug for Sim {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Sim({self})")
+    }
+}
+
+/// A panic elsewhere in a test must not hide behind a poisoned lock.
+fn lock(board: &Mutex<Board>) -> MutexGuard<'_, Board> {
+    board.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Rounded down to a nanosecond, so that a clock just over a limit is caught.
+#[track_caller]
+fn period(hertz: u32) -> Duration {
+    assert!(hertz > 0, "a bus clock cannot be 0 Hz");
+    Duration::from_secs(1) / hertz
+}

@@ -1,0 +1,158 @@
+//! A chip model, with the records of what reached it.
+
+use std::fmt::Display;
+use std::time::Duration;
+
+use super::line::Lines;
+use super::{Dc, Line, Pull};
+use crate::chips::{self, Context, Limits, Model, Pace};
+use crate::rule::Log;
+use crate::trace::Recorder;
+use crate::{Module, Rule, Traffic};
+
+/// What every decoder delivers its bytes and its complaints to.
+pub(crate) struct Controller {
+    pub(crate) model: Box<dyn Model>,
+    pub(crate) log: Log,
+    pub(crate) recorder: Recorder,
+    pub(crate) traffic: Traffic,
+    /// While the module is unplugged, what the lines read without it.
+    pub(crate) unplugged: Option<Pull>,
+    pub(super) limits: Limits,
+    /// The board's clock.
+    pub(super) now: Duration,
+    reset_low_since: Option<Duration>,
+    power_ups: u64,
+}
+
+impl Controller {
+    pub(super) fn new(module: &Module, now: Duration) -> Self {
+        Self {
+            model: chips::power_up(module, 0),
+            log: Log::default(),
+            recorder: Recorder::starting_at(now),
+            traffic: Traffic::default(),
+            unplugged: None,
+            limits: Limits::of(module.chip()),
+            now,
+            reset_low_since: None,
+            power_ups: 0,
+        }
+    }
+
+    pub(super) fn power_cycle(&mut self, module: &Module) {
+        self.power_ups += 1;
+        self.model = chips::power_up(module, self.power_ups);
+        self.recorder = Recorder::starting_at(self.now);
+    }
+
+    pub(super) fn is_present(&self) -> bool {
+        self.unplugged.is_none()
+    }
+
+    /// The state that the D/C line selects on this chip.
+    pub(super) fn dc(&self, lines: Lines) -> Dc {
+        Dc::from_bit(lines.is_high(Line::Dc) != self.limits.command_is_high)
+    }
+
+    pub(super) fn write(&mut self, dc: Dc, byte: u8) {
+        match dc {
+            Dc::Command => self.traffic.command_bytes += 1,
+            Dc::Data => self.traffic.data_bytes += 1,
+        }
+        if self.listens() {
+            self.recorder.byte(dc, byte, self.now);
+            self.access(|model, cx| match dc {
+                Dc::Command => model.write_command(byte, cx),
+                Dc::Data => model.write_data(byte, cx),
+            });
+        }
+    }
+
+    /// The byte that the chip drives, unless it is absent or held in reset.
+    pub(super) fn read(&mut self, dc: Dc) -> Option<u8> {
+        self.traffic.reads += 1;
+        self.listens().then(|| {
+            self.access(|model, cx| match dc {
+                Dc::Command => model.read_status(cx),
+                Dc::Data => model.read_data(cx),
+            })
+        })
+    }
+
+    /// The dummy clocks before the serial reply to the command just written, if it has a reply.
+    pub(super) fn begin_serial_read(&mut self) -> Option<u8> {
+        let was_taken = self.is_present() && self.reset_low_since.is_none();
+        was_taken.then(|| self.model.begin_serial_read())?
+    }
+
+    pub(super) fn begin_reset(&mut self) {
+        self.reset_low_since = Some(self.now);
+    }
+
+    /// A pulse that is too short resets nothing.
+    pub(super) fn end_reset(&mut self) {
+        let (start, shortest) = (self.reset_low_since.take(), self.limits.reset_pulse);
+        if self.check(Rule::ShortPulse, "the reset pulse", start, shortest) && self.is_present() {
+            self.recorder.reset(self.now);
+            self.access(|model, cx| model.reset(cx));
+        }
+    }
+
+    /// Whether `minimum` has passed since `start`, or there was no start. Reports it if not.
+    pub(super) fn check(
+        &mut self,
+        rule: Rule,
+        what: &str,
+        start: Option<Duration>,
+        minimum: Duration,
+    ) -> bool {
+        start.is_none_or(|start| self.check_length(rule, what, self.now - start, minimum))
+    }
+
+    /// Whether `length` reaches `minimum`. Reports it if not.
+    pub(super) fn check_length(
+        &mut self,
+        rule: Rule,
+        what: &str,
+        length: Duration,
+        minimum: Duration,
+    ) -> bool {
+        if length < minimum {
+            self.report(
+                rule,
+                format_args!("{what} was {length:?}, but the chip needs {minimum:?}"),
+            );
+        }
+        length >= minimum
+    }
+
+    /// Records a broken rule, unless there is no chip to mind.
+    #[cold]
+    pub(super) fn report(&mut self, rule: Rule, message: impl Display) {
+        if self.is_present() {
+            self.log.record(rule, message, self.now, None);
+        }
+    }
+
+    fn listens(&mut self) -> bool {
+        if self.reset_low_since.is_some() {
+            self.report(
+                Rule::TooSoon,
+                "the chip was accessed while its reset line was low",
+            );
+            return false;
+        }
+        self.is_present()
+    }
+
+    fn access<T>(&mut self, access: impl FnOnce(&mut dyn Model, &mut Context<'_>) -> T) -> T {
+        let mut cx = Context {
+            now: self.now,
+            pace: Pace::Live,
+            line: None,
+            log: &mut self.log,
+        };
+        access(self.model.as_mut(), &mut cx)
+    }
+}
