@@ -1,0 +1,7 @@
+//! display-interface, both ways.
+
+mod adapter;
+mod export;
+mod format;
+
+pub use adapter::DisplayInterface;

@@ -1,0 +1,13 @@
+//! The wirings on an SPI peripheral.
+
+mod device;
+mod four_wire;
+mod native;
+mod packed;
+
+pub use four_wire::Spi4;
+pub use native::Spi3Native;
+pub use packed::Spi3;
+
+/// Selecting the chip, and waiting for the last word to leave, take about as long as one byte.
+pub(crate) const WRITE_COST: u8 = 1;
