@@ -91,9 +91,9 @@ impl Device {
             Decoder::Serial(serial) if mask == Line::Sda.mask() => serial
                 .sample(&mut self.chip)
                 .map(|high| if high { mask } else { 0 }),
-            Decoder::Parallel(parallel) if mask & DATA_LINES != 0 => {
-                parallel.sample(self.lines, &mut self.chip).map(u16::from)
-            }
+            Decoder::Parallel(parallel) if mask & DATA_LINES != 0 => parallel
+                .sample(mask, self.lines, &mut self.chip)
+                .map(u16::from),
             _ => None,
         }
     }

@@ -69,12 +69,12 @@ impl Parallel {
         }
     }
 
-    /// What the chip drives as the host samples the data lines.
-    pub(super) fn sample(&self, lines: Lines, chip: &mut Controller) -> Option<u8> {
+    /// What the chip drives as the host samples the data lines in `mask`.
+    pub(super) fn sample(&self, mask: u16, lines: Lines, chip: &mut Controller) -> Option<u8> {
         if let Some((Access::Read, start)) = self.current {
             let access = chip.limits.parallel.access;
             chip.check(Rule::Timing, "the read access time", Some(start), access);
-        } else if lines.released_any(DATA_LINES) {
+        } else if lines.released_any(mask) {
             chip.report(
                 Rule::Timing,
                 "the data lines were sampled outside a read strobe",

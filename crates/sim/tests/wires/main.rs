@@ -1,0 +1,13 @@
+//! The decoders, the HAL objects and the traces, driven by sequences written out by hand.
+
+mod asynchronous;
+mod faults;
+mod feed;
+mod handle;
+mod i2c;
+mod parallel;
+mod serial;
+mod spi;
+mod support;
+mod trace_files;
+mod trace_replay;
