@@ -59,7 +59,7 @@ pub(super) struct Layout {
 
 impl Layout {
     pub(super) fn blink_shown(&self, now: Duration) -> bool {
-        now.as_nanos() / self.blink_time.unwrap_or(BLINK_TIME).as_nanos() % 2 == 0
+        (now.as_nanos() / self.blink_time.unwrap_or(BLINK_TIME).as_nanos()).is_multiple_of(2)
     }
 
     /// Moves the cursor by `step` cells in reading order.

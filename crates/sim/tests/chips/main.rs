@@ -1,0 +1,11 @@
+//! Each chip model, driven with bytes from its datasheet and judged by its picture.
+
+mod bench;
+mod noise;
+mod pictures;
+mod ssd1315;
+mod ssd1325;
+mod ssd1848;
+mod st7565r;
+mod st7735;
+mod t6963c;
