@@ -23,6 +23,8 @@ pub trait ReadPort: Port {
 }
 
 /// A pin that changes direction at run time.
+///
+/// Its level may be set while it is an input, and holds from the next `set_as_output`.
 pub trait FlexPin: OutputPin + InputPin {
     /// Stops driving the line.
     fn set_as_input(&mut self) -> Result<(), Self::Error>;

@@ -66,7 +66,8 @@ impl<P> FlexPins<P> {
         }
     }
 
-    /// Gives back the pins, each in the direction that it last had.
+    /// Gives back the pins, each in the direction that it last had. To turn them into inputs,
+    /// call [`ReadPort::release`] by that name.
     pub fn release(self) -> [P; 8] {
         self.pins.release()
     }
