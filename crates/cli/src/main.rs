@@ -1,0 +1,2 @@
+//! The `dotglass` command.
+fn main() {}

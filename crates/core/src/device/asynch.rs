@@ -1,0 +1,189 @@
+//! Carries a driver's steps out, awaiting each.
+
+use dotglass_bus::{AsyncReadBus, Dc, Read};
+use embedded_hal::digital::OutputPin;
+use embedded_hal_async::delay::DelayNs;
+
+use super::{
+    AsyncLink, Device, Health, Outcome, Payload, ProtocolOf,
+    blocking::ZEROS,
+    link::receive_async,
+    replay::{Catch, Step},
+};
+use crate::{
+    Error, Panel,
+    driver::{Action, Chip, Handshake, Query, Setting, Window},
+    panel::Measures,
+};
+
+/// Stands in for the delay of a description that cannot wait.
+struct NoDelay;
+
+impl DelayNs for NoDelay {
+    async fn delay_ns(&mut self, _: u32) {}
+}
+
+impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
+    async fn send_payload(&mut self, payload: Payload<'_>, handshake: Handshake) -> Outcome<B, R> {
+        for bytes in payload {
+            self.bus.send(Dc::Data, bytes, handshake).await?;
+        }
+        Ok(())
+    }
+
+    /// Carries out a step other than a read.
+    async fn take(
+        &mut self,
+        step: Step,
+        handshake: Handshake,
+        delay: &mut impl DelayNs,
+    ) -> Outcome<B, R> {
+        match step {
+            Step::Send(dc, bytes) => self.bus.send(dc, &bytes, handshake).await?,
+            Step::Zeros(count) => {
+                self.send_payload(Payload::repeat(&[0; ZEROS], count), handshake)
+                    .await?
+            }
+            Step::Wait(micros) => delay.delay_us(micros).await,
+            Step::ResetPin(level) => self.reset.set_state(level).map_err(Error::Reset)?,
+            Step::Read(..) | Step::Discard => {}
+        }
+        Ok(())
+    }
+
+    /// Carries out a description, and gives the handshake that it leaves.
+    async fn play(
+        &mut self,
+        delay: &mut impl DelayNs,
+        describe: impl Fn(&P::Chip, &mut Catch<'_>),
+    ) -> Outcome<B, R, Handshake> {
+        let mut index = 0;
+        loop {
+            match Catch::step(index, &[], |out| describe(&self.chip, out)) {
+                (Some(step), handshake) => self.take(step, handshake, delay).await?,
+                (None, handshake) => return Ok(handshake),
+            }
+            index = index.wrapping_add(1);
+        }
+    }
+
+    pub(crate) async fn init_async(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
+        self.begin_init();
+        self.play(delay, |chip, out| chip.init(&P::LAYOUT, out))
+            .await
+            .map(drop)
+    }
+
+    pub(crate) async fn start_async(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
+        self.previous = Window::EMPTY;
+        self.play(delay, |chip, out| chip.start(&P::LAYOUT, out))
+            .await?;
+        self.health = Health::InStep;
+        Ok(())
+    }
+
+    async fn recover_async(&mut self) -> Outcome<B, R> {
+        self.play(&mut NoDelay, |chip, out| chip.recover(&P::LAYOUT, out))
+            .await
+            .map(drop)
+    }
+
+    pub(crate) async fn prepare_async(&mut self) -> Outcome<B, R> {
+        if self.health != Health::InStep {
+            self.check_alive()?;
+            self.recover_async().await?;
+            self.health = Health::InStep;
+        }
+        Ok(self.chip.writable()?)
+    }
+
+    pub(crate) async fn write_async(
+        &mut self,
+        window: Window,
+        payload: Payload<'_>,
+    ) -> Outcome<B, R> {
+        let (previous, window) = self.begin_window(window);
+        let handshake = self
+            .play(&mut NoDelay, |chip, out| {
+                chip.open(&P::LAYOUT, previous, window, out)
+            })
+            .await?;
+        self.send_payload(payload, handshake).await?;
+        self.play(&mut NoDelay, |chip, out| {
+            chip.close(&P::LAYOUT, window, out)
+        })
+        .await?;
+        self.end_window(window);
+        Ok(())
+    }
+
+    pub(crate) async fn set_async(&mut self, mut setting: impl Setting<P::Chip>) -> Outcome<B, R> {
+        let (recover, pending) = self.begin(Health::OutOfStep, |chip, layout| {
+            setting.store(chip, layout)
+        })?;
+        if recover {
+            self.recover_async().await?;
+        }
+        self.play(&mut NoDelay, |chip, out| {
+            setting.steps(chip, &P::LAYOUT, out)
+        })
+        .await?;
+        self.end(pending);
+        setting.sent(&self.chip);
+        Ok(())
+    }
+
+    pub(crate) async fn perform_async(
+        &mut self,
+        action: impl Action<P::Chip>,
+        delay: &mut impl DelayNs,
+    ) -> Outcome<B, R> {
+        let (recover, pending) =
+            self.begin(Health::Lost, |chip, layout| action.store(chip, layout))?;
+        if recover {
+            self.recover_async().await?;
+        }
+        self.play(delay, |chip, out| action.steps(chip, &P::LAYOUT, out))
+            .await?;
+        self.end(pending);
+        Ok(())
+    }
+
+    pub(crate) async fn query_async(
+        &mut self,
+        query: &impl Query<P::Chip>,
+        reply: &mut [u8],
+    ) -> Outcome<B, R>
+    where
+        B: AsyncReadBus,
+    {
+        Self::check_readable();
+        let len = reply.len();
+        if len == 0 {
+            return Ok(());
+        }
+        let (recover, pending) = self.begin(Health::OutOfStep, |chip, layout| {
+            query.check(chip, layout, len)
+        })?;
+        if recover {
+            self.recover_async().await?;
+        }
+        for index in 0..usize::MAX {
+            let (step, handshake) = Catch::step(index, reply, |out| {
+                query.steps(&self.chip, &P::LAYOUT, len, out)
+            });
+            let (how, bytes) = match step {
+                None => break,
+                Some(Step::Read(how, part)) => (how, reply.get_mut(part).unwrap_or_default()),
+                Some(Step::Discard) => (Read::Strobes(Dc::Data), &mut [0][..]),
+                Some(step) => {
+                    self.take(step, handshake, &mut NoDelay).await?;
+                    continue;
+                }
+            };
+            receive_async::<ProtocolOf<P>, _, _>(&mut self.bus, how, bytes, handshake).await?;
+        }
+        self.end(pending);
+        Ok(())
+    }
+}

@@ -1,0 +1,160 @@
+//! A chip on a bus, and what is known of its state.
+//!
+//! Every operation assumes the worst before its first byte and takes that back after its last, so
+//! an error and a dropped future need no handling of their own.
+
+mod asynch;
+mod blocking;
+mod link;
+mod payload;
+mod replay;
+mod timed;
+
+use dotglass_bus::Wiring;
+use embedded_hal::digital::OutputPin;
+pub use link::{AsyncLink, Checked, Link, Plain, Protocol};
+pub(crate) use payload::Payload;
+pub use timed::Timed;
+
+use crate::{
+    Error, Panel, Refusal,
+    driver::{Addressing, Chip, Effect, Layout, Window},
+    panel::Measures,
+};
+
+/// The result of a call on a display with the bus `B` and the reset pin `R`.
+pub(crate) type Outcome<B, R, T = ()> =
+    Result<T, Error<<B as Wiring>::Error, <R as embedded_hal::digital::ErrorType>::Error>>;
+
+/// The protocol of a panel's chip.
+pub(crate) type ProtocolOf<P> = <<P as Panel>::Chip as Chip>::Protocol;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Health {
+    /// The chip has had every byte.
+    InStep,
+    /// A transfer was cut short, and [`Chip::recover`] is due.
+    OutOfStep,
+    /// Only an init will do.
+    Lost,
+}
+
+pub(crate) struct Device<P: Panel, B, R> {
+    pub(crate) bus: B,
+    pub(crate) reset: R,
+    pub(crate) chip: P::Chip,
+    /// RAM may differ from what the buffer takes it to hold.
+    pub(crate) stale: bool,
+    health: Health,
+    /// The window filled last, if nothing was sent since. Empty otherwise.
+    previous: Window,
+}
+
+/// What to put right once a request has gone through.
+#[must_use]
+struct Pending {
+    stale: bool,
+    health: Health,
+}
+
+impl<P: Panel, B, R> Device<P, B, R> {
+    pub(crate) const fn new(bus: B, reset: R, chip: P::Chip) -> Self {
+        Self {
+            bus,
+            reset,
+            chip,
+            stale: false,
+            health: Health::Lost,
+            previous: Window::EMPTY,
+        }
+    }
+}
+
+impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
+    #[inline]
+    pub(crate) fn addressing(&self) -> Addressing {
+        self.chip.addressing(&P::LAYOUT)
+    }
+
+    #[inline]
+    fn check_alive(&self) -> Outcome<B, R> {
+        if self.health == Health::Lost {
+            Err(Error::NeedsReinit)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Marks the chip as lost for the length of an init.
+    #[inline]
+    fn begin_init(&mut self) {
+        self.health = Health::Lost;
+        self.previous = Window::EMPTY;
+        self.chip.forget();
+        self.bus.adopt(P::Chip::TIMING);
+    }
+
+    /// Stores a request, unless it is refused. `cut_short` is the chip's state if it then fails.
+    /// Says whether the chip must recover first.
+    #[inline]
+    fn begin(
+        &mut self,
+        cut_short: Health,
+        store: impl FnOnce(&mut P::Chip, &Layout) -> Result<Effect, Refusal>,
+    ) -> Outcome<B, R, (bool, Pending)> {
+        self.check_alive()?;
+        let mut chip = self.chip;
+        let effect = store(&mut chip, &P::LAYOUT)?;
+        chip.check(&P::LAYOUT)?;
+        self.chip = chip;
+        self.previous = Window::EMPTY;
+        let recover = core::mem::replace(&mut self.health, cut_short) == Health::OutOfStep;
+        // A command that is cut short may be completed by other bytes, and then touch RAM.
+        let stale = core::mem::replace(&mut self.stale, true) || effect != Effect::None;
+        let health = if effect == Effect::Shutdown {
+            Health::Lost
+        } else {
+            Health::InStep
+        };
+        Ok((recover, Pending { stale, health }))
+    }
+
+    #[inline]
+    fn end(&mut self, Pending { stale, health }: Pending) {
+        (self.stale, self.health) = (stale, health);
+    }
+
+    /// Starts to fill a window of the frame. Gives the window before it, and its own place in RAM.
+    #[inline]
+    fn begin_window(&mut self, window: Window) -> (Option<Window>, Window) {
+        let previous = core::mem::replace(&mut self.previous, Window::EMPTY);
+        if self.health == Health::InStep {
+            self.health = Health::OutOfStep;
+        }
+        let origin = P::LAYOUT.cells;
+        (
+            (previous.rows.end != 0).then_some(previous),
+            window.shifted(origin.columns.start, origin.rows.start),
+        )
+    }
+
+    #[inline]
+    fn end_window(&mut self, window: Window) {
+        self.previous = window;
+        if self.health == Health::OutOfStep {
+            self.health = Health::InStep;
+        }
+    }
+
+    /// Refuses, while compiling, a read on a serial bus from a chip that has none.
+    fn check_readable() {
+        use dotglass_bus::Interface::{I8080, M6800};
+        const {
+            let parallel = matches!(B::INTERFACE, None | Some(I8080 | M6800));
+            assert!(
+                parallel || P::Chip::SERIAL_READS,
+                "this chip can be read on a parallel bus only"
+            );
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! Reading the chip's registers and RAM.
+
+use dotglass_bus::{AsyncReadBus, ReadBus};
+use embedded_hal::digital::OutputPin;
+
+use super::Display;
+use crate::{
+    Panel,
+    device::{AsyncLink, Link, Outcome, ProtocolOf},
+    driver::{Query, Register},
+};
+
+impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
+    /// Reads a register, such as the status. The driver crate's docs list them.
+    pub fn read<Q: Register<P::Chip>>(&mut self, register: Q) -> Outcome<B, R, Q::Value>
+    where
+        B: ReadBus,
+    {
+        let mut bytes = Q::Bytes::default();
+        self.device.query(&register, bytes.as_mut())?;
+        Ok(register.decode(bytes)?)
+    }
+
+    /// Fills `bytes` from the chip, such as from its RAM. What is drawn gets there at the next flush.
+    pub fn read_into(&mut self, query: impl Query<P::Chip>, bytes: &mut [u8]) -> Outcome<B, R>
+    where
+        B: ReadBus,
+    {
+        self.device.query(&query, bytes)
+    }
+}
+
+impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
+    /// The async [`read`](Self::read).
+    pub async fn read_async<Q: Register<P::Chip>>(&mut self, register: Q) -> Outcome<B, R, Q::Value>
+    where
+        B: AsyncReadBus,
+    {
+        let mut bytes = Q::Bytes::default();
+        self.device.query_async(&register, bytes.as_mut()).await?;
+        Ok(register.decode(bytes)?)
+    }
+
+    /// The async [`read_into`](Self::read_into).
+    pub async fn read_into_async(
+        &mut self,
+        query: impl Query<P::Chip>,
+        bytes: &mut [u8],
+    ) -> Outcome<B, R>
+    where
+        B: AsyncReadBus,
+    {
+        self.device.query_async(&query, bytes).await
+    }
+}

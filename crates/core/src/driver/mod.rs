@@ -1,0 +1,24 @@
+//! What a driver crate implements, and what generic code names in its bounds.
+//!
+//! A driver does no I/O. It describes [`Steps`] in plain code, and the core carries them out,
+//! blocking or async. The async runner calls a description again for each step, so a description
+//! must give the same steps every time.
+
+mod addressing;
+mod chip;
+mod paging;
+mod request;
+mod steps;
+
+pub use addressing::{Addressing, Price};
+pub use chip::{Chip, Shows};
+pub use paging::Paging;
+pub use request::{Action, Effect, Query, Register, Setting};
+pub use steps::{Handshake, Reads, Steps, Waits};
+
+pub use crate::{
+    device::{AsyncLink, Checked, Link, Plain, Protocol},
+    glass::Layout,
+    panel::Arrays,
+    window::{Span, Window},
+};

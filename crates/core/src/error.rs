@@ -1,0 +1,82 @@
+//! What can go wrong.
+
+use core::{convert::Infallible, fmt};
+
+/// Why a call on a [`Display`](crate::Display) failed.
+///
+/// `B` is the bus's error and `R` the reset pin's. Nothing drawn is lost by any of these.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<B, R = Infallible> {
+    /// A transfer failed. The next call brings the chip back in step by itself.
+    Bus(B),
+    /// The reset pin failed.
+    Reset(R),
+    /// The chip never reported ready: it is absent, unpowered or stuck.
+    Timeout,
+    /// The request was turned down, and changed nothing.
+    Refused(Refusal),
+    /// The chip was powered off, or a sequence with waits was cut short.
+    /// Only [`reinit`](crate::Display::reinit) can be sure of its state.
+    NeedsReinit,
+}
+
+/// Why a request was turned down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Refusal {
+    /// A value lies outside the range that its documentation gives.
+    OutOfRange,
+    /// The panel's glass does not fit the chip's RAM.
+    Geometry,
+    /// This variant of the chip lacks the feature.
+    Unsupported,
+    /// The request contradicts another setting in force.
+    Conflict,
+    /// The chip is scrolling, and its RAM must be left alone until it is stopped.
+    Scrolling,
+}
+
+impl Refusal {
+    /// `Ok` if `condition` holds, and this refusal otherwise.
+    pub const fn unless(self, condition: bool) -> Result<(), Self> {
+        if condition { Ok(()) } else { Err(self) }
+    }
+}
+
+impl<B, R> From<Refusal> for Error<B, R> {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::OutOfRange => "a value is out of range",
+            Self::Geometry => "the glass does not fit the chip's RAM",
+            Self::Unsupported => "this variant of the chip lacks the feature",
+            Self::Conflict => "the request contradicts a setting in force",
+            Self::Scrolling => "the chip is scrolling; stop it first",
+        })
+    }
+}
+
+// HAL errors promise `Debug` and no more.
+impl<B: fmt::Debug, R: fmt::Debug> fmt::Display for Error<B, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(error) => write!(f, "the bus failed: {error:?}"),
+            Self::Reset(error) => write!(f, "the reset pin failed: {error:?}"),
+            Self::Timeout => f.write_str("the chip never reported ready"),
+            Self::Refused(refusal) => refusal.fmt(f),
+            Self::NeedsReinit => f.write_str("the chip's state is unknown; call `reinit`"),
+        }
+    }
+}
+
+impl core::error::Error for Refusal {}
+
+impl<B: fmt::Debug, R: fmt::Debug> core::error::Error for Error<B, R> {}

@@ -1,0 +1,26 @@
+//! From what was drawn to the windows that are sent.
+
+mod damage;
+mod diff;
+mod outbox;
+mod plan;
+
+pub(crate) use damage::Damage;
+pub(crate) use damage::Page;
+pub(crate) use diff::{changed_bytes, first_byte, last_byte};
+pub(crate) use outbox::Outbox;
+pub(crate) use plan::Costs;
+pub(crate) use plan::{Changes, grow};
+
+use crate::window::Window;
+
+/// One step of a flush.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Next {
+    /// Send these cells of the frame.
+    Send(Window),
+    /// A row was compared and holds nothing more to send.
+    Again,
+    /// The chip has the whole frame.
+    Done,
+}

@@ -1,0 +1,153 @@
+//! Where a panel's dots lie in its chip's RAM.
+
+use crate::{
+    format::{Format, Storage},
+    window::{Span, Window},
+};
+
+/// The visible part of a chip's RAM, in pixels, on the upright module.
+///
+/// Rotation is done while drawing, so this one statement serves all eight orientations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Glass {
+    width: u16,
+    height: u16,
+    left: u16,
+    top: u16,
+    pub(crate) mirror_x: bool,
+    pub(crate) mirror_y: bool,
+}
+
+impl Glass {
+    /// Glass of this size at the start of RAM.
+    pub const fn new(width: u16, height: u16) -> Self {
+        Self {
+            width,
+            height,
+            left: 0,
+            top: 0,
+            mirror_x: false,
+            mirror_y: false,
+        }
+    }
+
+    /// Puts the first visible pixel at this RAM column and row.
+    #[must_use]
+    pub const fn at(self, left: u16, top: u16) -> Self {
+        Self { left, top, ..self }
+    }
+
+    /// For glass on which RAM columns run from right to left.
+    #[must_use]
+    pub const fn mirror_x(self) -> Self {
+        Self {
+            mirror_x: !self.mirror_x,
+            ..self
+        }
+    }
+
+    /// For glass on which RAM rows run from bottom to top.
+    #[must_use]
+    pub const fn mirror_y(self) -> Self {
+        Self {
+            mirror_y: !self.mirror_y,
+            ..self
+        }
+    }
+
+    /// Dots across.
+    pub const fn width(&self) -> u16 {
+        self.width
+    }
+
+    /// Dots down.
+    pub const fn height(&self) -> u16 {
+        self.height
+    }
+
+    /// The visible pixels of RAM.
+    pub const fn pixels(&self) -> Window {
+        Window::new(
+            Span::new(self.left, self.left.saturating_add(self.width)),
+            Span::new(self.top, self.top.saturating_add(self.height)),
+        )
+    }
+}
+
+/// A panel's glass, measured in the cells of its pixel format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Layout {
+    /// The glass, in pixels.
+    pub glass: Glass,
+    /// The cells of RAM that the glass touches. A frame holds these.
+    pub cells: Window,
+    /// Pixels across a cell.
+    pub cell_width: u16,
+    /// Pixels down a cell.
+    pub cell_height: u16,
+    /// Bytes in a cell.
+    pub cell_bytes: usize,
+}
+
+impl Layout {
+    /// The layout of `glass` in the format `F`.
+    pub const fn new<F: Format>(glass: Glass) -> Self {
+        let (cell_width, cell_height) = F::PACKING.size();
+        let Window { columns, rows } = glass.pixels();
+        let cells = Window::new(columns.grouped(cell_width), rows.grouped(cell_height));
+        Self {
+            glass,
+            cells,
+            cell_width,
+            cell_height,
+            cell_bytes: F::Cell::BYTES,
+        }
+    }
+
+    /// Whether the glass lies within a RAM of this many pixels across and down.
+    #[inline]
+    pub const fn fits(&self, width: u16, height: u16) -> bool {
+        let pixels = self.glass.pixels();
+        pixels.columns.end <= width && pixels.rows.end <= height
+    }
+
+    /// The words in a row of a frame. Rows start on a word, and on a cell.
+    #[doc(hidden)]
+    pub const fn row_words(&self) -> usize {
+        let words = (self.cells.columns.len() * self.cell_bytes).div_ceil(4);
+        if self.cell_bytes == 3 {
+            words.next_multiple_of(3)
+        } else {
+            words
+        }
+    }
+
+    /// The pages whose damage is tracked.
+    #[doc(hidden)]
+    pub const fn pages(&self) -> usize {
+        self.cells.rows.len().div_ceil(self.page_rows() as usize)
+    }
+
+    /// The rows of cells in a page, which is eight pixels high.
+    pub(crate) const fn page_rows(&self) -> u16 {
+        if self.cell_height > 1 { 1 } else { 8 }
+    }
+
+    /// The whole frame, in its own cells.
+    pub(crate) const fn frame(&self) -> Window {
+        Window::sized(
+            self.cells.columns.len() as u16,
+            self.cells.rows.len() as u16,
+        )
+    }
+
+    /// The hidden pixels of a frame, left of the glass and above it.
+    pub(crate) const fn margin(&self) -> (u16, u16) {
+        (
+            self.glass.left % self.cell_width,
+            self.glass.top % self.cell_height,
+        )
+    }
+}

@@ -1,0 +1,32 @@
+//! How pixels become bytes.
+#![no_std]
+
+#[cfg(test)]
+extern crate std;
+
+mod bitmap;
+mod buffer;
+mod canvas;
+mod device;
+mod display;
+pub mod driver;
+mod error;
+mod flush;
+pub mod format;
+mod glass;
+mod orientation;
+mod panel;
+mod verbs;
+mod window;
+
+pub use bitmap::Bitmap;
+pub use buffer::{Bands, Buffer, Direct, Dirty, FrameBuffer, Frames, Shadow, Unbuffered};
+pub use canvas::Canvas;
+pub use device::Timed;
+pub use display::{Builder, Display, InitError};
+pub use dotglass_bus as bus;
+pub use error::{Error, Refusal};
+pub use glass::Glass;
+pub use orientation::{Orientation, Rotation};
+pub use panel::{Color, Panel};
+pub use verbs::{AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Wake};

@@ -1,0 +1,269 @@
+//! Scrolling that the chip does by itself. Directions and places are those of the upright module.
+
+use dotglass_core::{
+    Refusal, StartLine,
+    driver::{Action, Effect, Layout, Setting, Steps, Waits},
+};
+
+use crate::{
+    Config, Variant,
+    config::{COLUMNS, PAGES, ROWS},
+    opcode,
+};
+
+/// Where the picture moves to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Side {
+    /// To the left.
+    Left,
+    /// To the right.
+    Right,
+}
+
+/// The part of RAM that moves sideways. What leaves it on one side comes back on the other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Region {
+    pages: [u8; 2],
+    columns: [u8; 2],
+}
+
+impl Region {
+    /// All of RAM.
+    pub const ALL: Self = Self::pages(0, PAGES - 1);
+
+    /// The pages from `first` to `last`, of 0 to 7.
+    pub const fn pages(first: u8, last: u8) -> Self {
+        Self {
+            pages: [first, last],
+            columns: [0, COLUMNS - 1],
+        }
+    }
+
+    /// Only the columns from `first` to a greater `last`, of 0 to 127. SSD1315 only.
+    #[must_use]
+    pub const fn columns(self, first: u8, last: u8) -> Self {
+        Self {
+            columns: [first, last],
+            ..self
+        }
+    }
+
+    fn check(self) -> Result<(), Refusal> {
+        let Self {
+            pages: [top, bottom],
+            columns: [left, right],
+        } = self;
+        Refusal::OutOfRange
+            .unless(top <= bottom && bottom < PAGES && left < right && right < COLUMNS)
+    }
+}
+
+/// Starts the picture moving, a step every few frames, until [`StopScroll`].
+///
+/// Flush first. RAM must be left alone meanwhile: drawing goes on, but a flush that has something
+/// to send is refused with [`Refusal::Scrolling`].
+///
+/// The SSD1315 steps every 2, 3, 4, 5, 6, 32, 64 or 128 frames, and the SSD1306 every 2, 3, 4, 5,
+/// 25, 64, 128 or 256.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Scroll {
+    frames: u16,
+    side: Option<Side>,
+    region: Region,
+    rows_up: Option<u8>,
+    area: Option<[u8; 2]>,
+}
+
+impl Scroll {
+    /// One column to the side, every so many `frames`.
+    pub const fn horizontal(side: Side, frames: u16) -> Self {
+        Self {
+            frames,
+            side: Some(side),
+            region: Region::ALL,
+            rows_up: None,
+            area: None,
+        }
+    }
+
+    /// One column to the side and so many `rows` up, every so many `frames`.
+    pub const fn diagonal(side: Side, rows: u8, frames: u16) -> Self {
+        Self {
+            rows_up: Some(rows),
+            ..Self::horizontal(side, frames)
+        }
+    }
+
+    /// So many `rows` up, every so many `frames`. SSD1315 only.
+    pub const fn vertical(rows: u8, frames: u16) -> Self {
+        Self {
+            side: None,
+            ..Self::diagonal(Side::Right, rows, frames)
+        }
+    }
+
+    /// Moves only `region` sideways.
+    #[must_use]
+    pub const fn region(self, region: Region) -> Self {
+        Self { region, ..self }
+    }
+
+    /// Moves only so many `rows` up, below so many that stay `fixed`.
+    #[must_use]
+    pub const fn rows(self, fixed: u8, rows: u8) -> Self {
+        Self {
+            area: Some([fixed, rows]),
+            ..self
+        }
+    }
+
+    fn encode(&self, variant: Variant, multiplex: u8) -> Result<Running, Refusal> {
+        self.region.check()?;
+        let Region {
+            pages: [top, bottom],
+            columns: [left, right],
+        } = self.region;
+        let intervals: [u16; 8] = match variant {
+            Variant::Ssd1315 => [6, 32, 64, 128, 3, 4, 5, 2],
+            Variant::Ssd1306 => [5, 64, 128, 256, 3, 4, 25, 2],
+        };
+        let interval = intervals
+            .iter()
+            .position(|&frames| frames == self.frames)
+            .ok_or(Refusal::OutOfRange)? as u8;
+        let [fixed, rows] = self.area.unwrap_or([0, multiplex]);
+        Refusal::OutOfRange
+            .unless(fixed.saturating_add(rows) <= multiplex && self.rows_up.unwrap_or(0) < rows)?;
+        let plain = self.side.is_some() && self.region.columns == Region::ALL.columns;
+        Refusal::Unsupported.unless(plain || variant == Variant::Ssd1315)?;
+
+        let leftwards = self.side == Some(Side::Left);
+        let sideways = if leftwards {
+            opcode::SCROLL_LEFT
+        } else {
+            opcode::SCROLL_RIGHT
+        };
+        let upwards = if leftwards {
+            opcode::SCROLL_UP_LEFT
+        } else {
+            opcode::SCROLL_UP_RIGHT
+        };
+        let step = self.side.is_some().into();
+        // The bytes that a shorter command leaves over are NOPs.
+        let nop = opcode::NOP;
+        let setup = match (self.rows_up, variant) {
+            (None, Variant::Ssd1315) => [sideways, 0, top, interval, bottom, left, right, nop],
+            (None, Variant::Ssd1306) => [sideways, 0, top, interval, bottom, 0x00, 0xFF, nop],
+            (Some(up), Variant::Ssd1315) => [upwards, step, top, interval, bottom, up, left, right],
+            (Some(up), Variant::Ssd1306) => [upwards, 0, top, interval, bottom, up, nop, nop],
+        };
+        Ok(Running {
+            area: [opcode::SCROLL_AREA, fixed, rows],
+            setup,
+        })
+    }
+}
+
+/// A scroll in force, as its commands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Running {
+    area: [u8; 3],
+    setup: [u8; 8],
+}
+
+impl Running {
+    /// Whether the start line lies within the rows that move, as it must.
+    pub(crate) fn admits(self, line: StartLine) -> bool {
+        let [.., rows] = self.area;
+        line.0 < rows
+    }
+}
+
+impl Config {
+    pub(crate) fn send_scroll(&self, out: &mut impl Steps) {
+        if let Some(scroll) = &self.scroll {
+            out.command(&scroll.area);
+            out.command(&scroll.setup);
+            out.command(&[opcode::SCROLL_START]);
+        }
+    }
+}
+
+impl Setting<Config> for Scroll {
+    fn store(&self, chip: &mut Config, layout: &Layout) -> Result<Effect, Refusal> {
+        chip.scroll = Some(self.encode(chip.variant, chip.rows(layout))?);
+        Ok(Effect::None)
+    }
+
+    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
+        out.command(&[opcode::SCROLL_STOP]);
+        chip.send_scroll(out);
+    }
+}
+
+/// Ends a [`Scroll`]. The next flush puts the picture back.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct StopScroll;
+
+impl Setting<Config> for StopScroll {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        Ok(if chip.scroll.take().is_some() {
+            Effect::Resend
+        } else {
+            Effect::None
+        })
+    }
+
+    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
+        out.command(&[opcode::SCROLL_STOP]);
+        chip.send_start_line(out);
+    }
+}
+
+/// Moves a region of RAM one column to a side, once. SSD1315 only.
+///
+/// The frame does not move with it, so the next flush puts the picture back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct ScrollOnce(pub Side, pub Region);
+
+impl Action<Config> for ScrollOnce {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        self.1.check()?;
+        Refusal::Unsupported.unless(chip.variant == Variant::Ssd1315)?;
+        Refusal::Scrolling.unless(chip.scroll.is_none())?;
+        Ok(Effect::Resend)
+    }
+
+    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
+        let Self(
+            side,
+            Region {
+                pages: [top, bottom],
+                columns: [left, right],
+            },
+        ) = *self;
+        let opcode = if side == Side::Left {
+            opcode::SCROLL_ONCE_LEFT
+        } else {
+            opcode::SCROLL_ONCE_RIGHT
+        };
+        out.command(&[opcode, 0, top, 1, bottom, left, right]);
+        out.wait_us(two_frames_us(chip));
+    }
+}
+
+/// An upper bound on the two frames that the shift takes.
+fn two_frames_us(chip: &Config) -> u32 {
+    const DRIVE_CLOCKS: u32 = 99;
+    // The oscillator is specified at its reset value only, 620 kHz at least. Below it, allow half that.
+    let clock_us = if chip.clock.oscillator >= 8 { 2 } else { 4 };
+    let row_clocks =
+        DRIVE_CLOCKS + 2 * (u32::from(chip.precharge.phase1) + u32::from(chip.precharge.phase2));
+    2 * u32::from(ROWS) * row_clocks * u32::from(chip.clock.divider) * clock_us
+}
