@@ -3,7 +3,7 @@
 use embedded_hal::i2c::{ErrorType, I2c as HalI2c, Operation};
 use embedded_hal_async::i2c::I2c as AsyncHalI2c;
 
-use crate::limited::payload;
+use crate::limited::{payload, pieces};
 use crate::{AsyncBus, Bus, Dc, Error, Interface, Wiring};
 
 /// The address and the control byte.
@@ -132,7 +132,7 @@ impl<I2C: HalI2c, const BYTES: usize> Bus for LimitedI2c<I2C, BYTES> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let I2c { i2c, address } = &mut self.0;
         let mut buffer = [control(dc); BYTES];
-        for piece in bytes.chunks(Self::PAYLOAD) {
+        for piece in pieces(bytes, Self::PAYLOAD) {
             i2c.write(*address as u8, frame(piece, &mut buffer))
                 .map_err(Error::Transfer)?;
         }
@@ -144,7 +144,7 @@ impl<I2C: AsyncHalI2c, const BYTES: usize> AsyncBus for LimitedI2c<I2C, BYTES> {
     async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let I2c { i2c, address } = &mut self.0;
         let mut buffer = [control(dc); BYTES];
-        for piece in bytes.chunks(Self::PAYLOAD) {
+        for piece in pieces(bytes, Self::PAYLOAD) {
             i2c.write(*address as u8, frame(piece, &mut buffer))
                 .await
                 .map_err(Error::Transfer)?;

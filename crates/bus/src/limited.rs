@@ -1,5 +1,6 @@
 //! A bound on the length of a transfer.
 
+use core::iter;
 use core::num::NonZeroUsize;
 
 use crate::{AsyncBus, Bus, Dc, Interface, Timing, Wiring};
@@ -30,6 +31,15 @@ pub(crate) const fn payload(bytes: usize) -> NonZeroUsize {
     NonZeroUsize::new(bytes).expect("the transfer limit leaves no room for a byte")
 }
 
+/// Like `chunks`, whose bounds checks leave a panic path in firmware built with `opt-level = "z"`.
+pub(crate) fn pieces(mut bytes: &[u8], most: usize) -> impl Iterator<Item = &[u8]> {
+    iter::from_fn(move || {
+        let piece;
+        (piece, bytes) = bytes.split_at_checked(most).unwrap_or((bytes, &[]));
+        (!piece.is_empty()).then_some(piece)
+    })
+}
+
 impl<B: Wiring> Wiring for Limited<B> {
     type Error = B::Error;
     const INTERFACE: Option<Interface> = B::INTERFACE;
@@ -42,15 +52,13 @@ impl<B: Wiring> Wiring for Limited<B> {
 
 impl<B: Bus> Bus for Limited<B> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
-        bytes
-            .chunks(self.payload.get())
-            .try_for_each(|piece| self.bus.write(dc, piece))
+        pieces(bytes, self.payload.get()).try_for_each(|piece| self.bus.write(dc, piece))
     }
 }
 
 impl<B: AsyncBus> AsyncBus for Limited<B> {
     async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
-        for piece in bytes.chunks(self.payload.get()) {
+        for piece in pieces(bytes, self.payload.get()) {
             self.bus.write(dc, piece).await?;
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! display-interface's data formats, as slices of bytes.
 
-use core::mem;
+use core::{iter, mem};
 
 use display_interface::{DataFormat, DisplayError};
 
@@ -49,11 +49,12 @@ impl<'a> Pieces<'a> {
 }
 
 /// Takes items from `next` until it ends or `buffer` is full, and returns their bytes.
-fn fill<const N: usize>(buffer: &mut [u8], mut next: impl FnMut() -> Option<[u8; N]>) -> &[u8] {
+fn fill<const N: usize>(buffer: &mut [u8], next: impl FnMut() -> Option<[u8; N]>) -> &[u8] {
     let (slots, _) = buffer.as_chunks_mut();
-    let filled = slots
-        .iter_mut()
-        .map_while(|slot| next().map(|item| *slot = item))
-        .count();
+    let mut filled = 0_usize;
+    for (slot, item) in slots.iter_mut().zip(iter::from_fn(next)) {
+        *slot = item;
+        filled = filled.saturating_add(1);
+    }
     slots.get(..filled).unwrap_or(slots).as_flattened()
 }

@@ -4,7 +4,7 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
 use super::device::Device;
-use crate::limited::payload;
+use crate::limited::{payload, pieces};
 use crate::{AsyncBus, Bus, Dc, Error, Interface, Limited, Wiring};
 
 const TRANSACTION_WORDS: usize = 32;
@@ -56,7 +56,7 @@ impl<SPI: ErrorType> Wiring for Spi3Native<SPI> {
 impl<SPI: SpiDevice<u16>> Bus for Spi3Native<SPI> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in bytes.chunks(TRANSACTION_WORDS) {
+        for piece in pieces(bytes, TRANSACTION_WORDS) {
             self.device
                 .write(widen(dc, piece, &mut buffer))
                 .map_err(Error::Transfer)?;
@@ -68,7 +68,7 @@ impl<SPI: SpiDevice<u16>> Bus for Spi3Native<SPI> {
 impl<SPI: AsyncSpiDevice<u16>> AsyncBus for Spi3Native<SPI> {
     async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in bytes.chunks(TRANSACTION_WORDS) {
+        for piece in pieces(bytes, TRANSACTION_WORDS) {
             self.device
                 .write_async(widen(dc, piece, &mut buffer))
                 .await

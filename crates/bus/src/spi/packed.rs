@@ -4,7 +4,7 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
 use super::device::Device;
-use crate::limited::payload;
+use crate::limited::{payload, pieces};
 use crate::{AsyncBus, Bus, Dc, Error, Interface, Limited, Wiring};
 
 /// Eight words of nine bits fill nine bytes exactly.
@@ -53,7 +53,7 @@ impl<SPI> Spi3<SPI> {
 
 /// Packs up to [`TRANSACTION_WORDS`] of `bytes` into `buffer`, and returns the part to send.
 fn pack<'a>(dc: Dc, bytes: &[u8], buffer: &'a mut Buffer) -> &'a [u8] {
-    for (group, packed) in bytes.chunks(GROUP_WORDS).zip(buffer.iter_mut()) {
+    for (group, packed) in pieces(bytes, GROUP_WORDS).zip(buffer.iter_mut()) {
         // Each word lies one bit further right in its two bytes than the word before.
         let mut slots = packed.iter_mut();
         let mut carry = 0;
@@ -82,7 +82,7 @@ impl<SPI: ErrorType> Wiring for Spi3<SPI> {
 impl<SPI: SpiDevice> Bus for Spi3<SPI> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in bytes.chunks(TRANSACTION_WORDS) {
+        for piece in pieces(bytes, TRANSACTION_WORDS) {
             self.device
                 .write(pack(dc, piece, &mut buffer))
                 .map_err(Error::Transfer)?;
@@ -94,7 +94,7 @@ impl<SPI: SpiDevice> Bus for Spi3<SPI> {
 impl<SPI: AsyncSpiDevice> AsyncBus for Spi3<SPI> {
     async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in bytes.chunks(TRANSACTION_WORDS) {
+        for piece in pieces(bytes, TRANSACTION_WORDS) {
             self.device
                 .write_async(pack(dc, piece, &mut buffer))
                 .await
