@@ -1,2 +1,21 @@
-//! The driver.
+#![doc = include_str!("../README.md")]
 #![no_std]
+
+mod chip;
+mod config;
+mod icons;
+mod opcode;
+pub mod panels;
+mod power;
+mod reads;
+mod settings;
+
+pub use config::{Config, Variant};
+pub use dotglass_core::*;
+pub use icons::{Icons, Indicator};
+pub use power::PowerUp;
+pub use reads::{ChipStatus, Modify, Ram, Status};
+pub use settings::{Bias, Booster, PowerControl, Ratio};
+
+/// An ST7565R, ST7567 or UC1701 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+pub type St7565r<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;
