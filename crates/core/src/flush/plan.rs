@@ -46,9 +46,41 @@ impl Costs {
         self.addressing.skip.on(self.write_cost)
     }
 
+    /// The price of a new place.
     #[inline]
-    fn of(&self, cells: usize) -> usize {
-        cells.wrapping_mul(self.cell)
+    fn row(&self) -> usize {
+        self.addressing.row.on(self.write_cost)
+    }
+
+    #[inline]
+    fn cells(&self, count: usize) -> usize {
+        count.wrapping_mul(self.cell)
+    }
+
+    #[inline]
+    fn of(&self, window: Window) -> usize {
+        let price = self
+            .addressing
+            .window
+            .filter(|_| window.rows.len() > 1)
+            .unwrap_or(self.addressing.row);
+        self.cells(window.area())
+            .wrapping_add(price.on(self.write_cost))
+    }
+
+    /// What it adds to the price of `window` to take in a run no higher than its last row, and the window then.
+    #[inline]
+    fn join(&self, window: Window, run: Window) -> (isize, Window) {
+        let columns = if self.addressing.full_width {
+            self.frame.columns
+        } else {
+            window.columns.hull(run.columns)
+        };
+        let joined = Window::new(columns, Span::new(window.rows.start, run.rows.end));
+        (
+            self.of(joined).wrapping_sub(self.of(window)).cast_signed(),
+            joined,
+        )
     }
 }
 
@@ -58,75 +90,72 @@ pub(crate) trait Changes {
     fn run(&self, row: u16, within: Span, bridge: usize) -> Option<Span>;
 }
 
-/// Extends a run in one row down into a window, for as long as that pays.
+/// How many cells to either side of a window the rows below are searched. Looking further takes
+/// runs that would have made better windows of their own.
+const REACH: u16 = 3;
+
+/// Extends a run in one row down into a window, as far as that pays.
+///
+/// Each nearby run below is added both to one window around everything and to a rival plan that
+/// cuts that window short and goes on in others. The cheaper is kept, and the search ends when the
+/// one window has fallen behind by more than an address.
 #[inline]
 pub(crate) fn grow(run: Window, changes: &impl Changes, costs: &Costs) -> Window {
-    let Some(window_price) = costs
-        .addressing
-        .window
-        .map(|price| price.on(costs.write_cost))
-    else {
+    if costs.addressing.window.is_none() {
         return run;
-    };
-    let row_price = costs.addressing.row.on(costs.write_cost);
-    // A run that ends further than this from the window cannot be worth widening it.
-    let reach = row_price
-        .checked_div(costs.cell)
-        .unwrap_or_default()
-        .wrapping_add(1) as u16;
-
-    let (mut best, mut window) = (run, run);
-    if costs.addressing.full_width {
-        window.columns = costs.frame.columns;
     }
-    // What the changes in the window would cost row by row, addresses aside.
-    let mut needed = costs.of(run.area());
-    let mut addresses = row_price;
-    // What the window sent for nothing, up to the last row at which it was as narrow as can be.
-    let mut forgiven = 0;
-    let mut since = Span::EMPTY;
-
+    let slack = costs.row().cast_signed();
+    // The one window; the rival's first window, and its last while that can grow.
+    let (mut all, mut cut, mut last) = (run, run, None);
+    // How much dearer the one window is, and the same with the rows since its last run counted in.
+    let (mut behind, mut idle) = (0, 0);
     for row in run.rows.end..costs.frame.rows.end {
-        if costs.budget.is_some_and(|budget| window.area() >= budget) {
+        if idle > slack || costs.budget.is_some_and(|budget| all.area() >= budget) {
             break;
         }
-        let before = window.columns;
         let mut near = Span::new(
-            before.start.saturating_sub(reach),
-            before.end.saturating_add(reach),
+            all.columns.start.saturating_sub(REACH),
+            all.columns.end.saturating_add(REACH),
         );
-        let mut joined = false;
-        window.rows.end = row.wrapping_add(1);
-        while let Some(found) = changes.run(row, near, costs.bridge()) {
-            near.start = found.end;
-            let wider = window.columns.hull(found);
-            let added = wider
-                .len()
-                .wrapping_sub(window.columns.len())
-                .wrapping_mul(window.rows.len());
-            if costs.of(added.saturating_sub(found.len())) <= row_price {
-                window.columns = wider;
-                since = if since.is_empty() {
-                    found
-                } else {
-                    since.hull(found)
-                };
-                needed = needed.wrapping_add(costs.of(found.len()));
-                addresses = addresses.wrapping_add(if joined { costs.bridge() } else { row_price });
-                joined = true;
+        while let Some(columns) = changes.run(row, near, costs.bridge()) {
+            near.start = columns.end;
+            let found = Window::new(columns, Span::one(row));
+            let (widening, grown) = costs.join(all, found);
+
+            // The rival gives the run an address of its own, or takes it into its last window.
+            let address = if all.rows.end > row {
+                costs.bridge()
+            } else {
+                costs.row()
+            };
+            let alone = behind.max(0isize).wrapping_sub(
+                costs
+                    .cells(columns.len())
+                    .wrapping_add(address)
+                    .cast_signed(),
+            );
+            let joined = last
+                .map(|last| costs.join(last, found))
+                .map(|(added, last)| (behind.wrapping_sub(added), last));
+            let joined = joined.filter(|&(balance, _)| balance > alone);
+            let (balance, next) = joined.unwrap_or((alone, found));
+
+            let balance = balance.wrapping_add(widening);
+            if balance <= slack {
+                if joined.is_none() && behind <= 0 {
+                    cut = all;
+                }
+                (all, behind, last) = (grown, balance, Some(next));
+            } else if joined.is_some() && all.columns.covers(columns) {
+                return cut;
             }
         }
-
-        let waste = costs.of(window.area()).saturating_sub(needed);
-        if waste.saturating_sub(forgiven) > row_price {
-            break;
-        }
-        if joined && window_price.wrapping_add(waste) <= addresses {
-            best = window;
-        }
-        if since.covers(window.columns) && before == window.columns {
-            (forgiven, since) = (waste, Span::EMPTY);
-        }
+        idle = if all.rows.end > row {
+            behind
+        } else {
+            idle.max(0)
+                .wrapping_add(costs.cells(all.columns.len()).cast_signed())
+        };
     }
-    best
+    if behind <= 0 { all } else { cut }
 }
