@@ -1,2 +1,27 @@
-//! The driver.
+#![doc = include_str!("../README.md")]
 #![no_std]
+
+mod area;
+mod chip;
+mod config;
+mod opcode;
+pub mod panels;
+mod power;
+mod scroll;
+mod settings;
+pub mod ssd1325;
+pub mod ssd1327;
+mod variant;
+
+pub use area::Area;
+pub use config::{ComPins, Config};
+pub use dotglass_core::*;
+pub use scroll::StopScroll;
+pub use settings::{AllOff, Clock, DisplayOffset, Precharge, PrechargeVoltage, Vcomh};
+pub use variant::Variant;
+
+/// An SSD1325 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+pub type Ssd1325<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;
+
+/// An SSD1327 display. It is the same type as [`Ssd1325`]: the panel says which chip it has.
+pub type Ssd1327<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;

@@ -1,0 +1,135 @@
+//! Everything that the chip is told.
+
+use dotglass_core::{AllOn, Contrast, Direction, Inverted, Refusal, StartLine, driver::Layout};
+
+use crate::{AllOff, Clock, DisplayOffset, Precharge, PrechargeVoltage, Variant, Vcomh};
+
+/// The bytes in a row of RAM, two pixels each.
+pub(crate) const COLUMNS: u8 = 64;
+
+/// The levels that light a dot, 1 to 15.
+pub(crate) const LEVELS: usize = 15;
+
+const FEWEST_ROWS: u8 = 16;
+
+/// How the glass's rows are wired to the COM pins. The wrong one interleaves the rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum ComPins {
+    /// In order.
+    Sequential,
+    /// Odd and even rows on opposite sides of the chip.
+    Alternating,
+}
+
+/// The chip's settings, as [`ssd1325::Config`](crate::ssd1325::Config) or
+/// [`ssd1327::Config`](crate::ssd1327::Config). Start from its `DEFAULT` or a preset's, and change
+/// the fields.
+///
+/// The sources disagree on the reset values, so every one of these is always sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Config<V: Variant> {
+    /// The order of the columns.
+    pub segments: Direction,
+    /// The order of the rows.
+    pub commons: Direction,
+    /// The wiring of the rows.
+    pub com_pins: ComPins,
+    /// The rows driven, if not just those of the glass: 16 to 80 on the SSD1325, to 128 on the SSD1327.
+    pub multiplex: Option<u8>,
+    /// 0 to 127 on the SSD1325, to 255 on the SSD1327.
+    pub contrast: Contrast,
+    /// The negative.
+    pub inverted: Inverted,
+    /// The lamp test.
+    pub all_on: AllOn,
+    /// Dark glass with the chip awake.
+    pub all_off: AllOff,
+    /// 0 to 79 on the SSD1325, to 127 on the SSD1327.
+    pub start_line: StartLine,
+    /// The shift among the COM pins.
+    pub display_offset: DisplayOffset,
+    /// The frame rate.
+    pub clock: Clock,
+    /// The precharge phases.
+    pub precharge: Precharge,
+    /// The level that dots are precharged to.
+    pub precharge_voltage: PrechargeVoltage,
+    /// The level of rows that are not selected.
+    pub vcomh: Vcomh,
+    /// What the other chip lacks.
+    pub extras: V,
+    pub(crate) asleep: bool,
+    pub(crate) scroll: Option<V::Scroll>,
+}
+
+impl<V: Variant> Config<V> {
+    /// What the two chips' defaults start from.
+    pub(crate) const fn base(extras: V) -> Self {
+        Self {
+            segments: Direction::Normal,
+            commons: Direction::Reversed,
+            com_pins: ComPins::Alternating,
+            multiplex: None,
+            contrast: Contrast(V::MAX_CONTRAST / 2 + 1),
+            inverted: Inverted(false),
+            all_on: AllOn(false),
+            all_off: AllOff(false),
+            start_line: StartLine(0),
+            display_offset: DisplayOffset(0),
+            clock: Clock {
+                oscillator: 0,
+                divider: 1,
+            },
+            precharge: Precharge {
+                phase1: 1,
+                phase2: 15,
+            },
+            precharge_voltage: PrechargeVoltage(V::MAX_PRECHARGE_VOLTAGE),
+            vcomh: Vcomh(V::MAX_VCOMH),
+            extras,
+            asleep: false,
+            scroll: None,
+        }
+    }
+
+    /// The rows driven.
+    #[inline]
+    pub(crate) fn rows(&self, layout: &Layout) -> u8 {
+        self.multiplex
+            .unwrap_or(layout.glass.pixels().rows.end as u8)
+    }
+
+    /// Refuses a request that a locked chip would ignore.
+    #[inline]
+    pub(crate) fn unlocked(&self) -> Result<(), Refusal> {
+        Refusal::Conflict.unless(!self.extras.locked())
+    }
+
+    #[inline]
+    pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
+        let rows = self.rows(layout);
+        Refusal::Geometry.unless(
+            layout.fits(2 * u16::from(COLUMNS), V::ROWS.into())
+                && layout.glass.height() <= rows.into(),
+        )?;
+        Refusal::OutOfRange.unless(
+            (FEWEST_ROWS..=V::ROWS).contains(&rows)
+                && self.contrast.0 <= V::MAX_CONTRAST
+                && self.start_line.0 < V::ROWS
+                && self.display_offset.0 < V::ROWS
+                && matches!(
+                    (self.clock.oscillator, self.clock.divider),
+                    (0..=15, 1..=16)
+                )
+                && matches!(
+                    (self.precharge.phase1, self.precharge.phase2),
+                    (1..=15, 1..=15)
+                )
+                && self.precharge_voltage.0 <= V::MAX_PRECHARGE_VOLTAGE
+                && self.vcomh.0 <= V::MAX_VCOMH,
+        )?;
+        V::check(self)
+    }
+}

@@ -1,0 +1,127 @@
+//! The SSD1325's own settings, and the bytes of each.
+
+use dotglass_core::{Refusal, driver::Steps};
+
+use super::Config;
+use crate::{
+    config::LEVELS,
+    opcode::{GRAY_TABLE, ssd1325 as opcode},
+    settings::settings,
+};
+
+/// Where the panel's supply comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+pub enum Supply {
+    /// The board.
+    External = 0x02,
+    /// The chip's converter.
+    Internal = 0x03,
+}
+
+/// The wiring of the VSL pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+#[non_exhaustive]
+pub enum Vsl {
+    /// It is left open.
+    Open = 0x02,
+    /// It has a capacitor.
+    Capacitor = 0x0E,
+    /// What Newhaven sends to its module. No source says how that differs from a capacitor.
+    Newhaven = 0x0F,
+}
+
+/// The segment current that the highest contrast gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+pub enum CurrentRange {
+    /// A quarter of the most.
+    Quarter,
+    /// Half of the most.
+    Half,
+    /// The most.
+    Full,
+}
+
+/// For each level from 1 to 15, how much longer its pulse is than that of the level below: 0 to 7 clocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct GraySteps(pub &'static [u8; LEVELS]);
+
+impl GraySteps {
+    /// The curve for Newhaven's glass.
+    pub const NEWHAVEN: Self = Self(&[1, 1, 1, 2, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7]);
+
+    const LARGEST: u8 = 7;
+
+    /// The clocks of level 15, if every step is in range.
+    #[inline]
+    pub(super) fn longest_pulse(self) -> Result<u8, Refusal> {
+        self.0.iter().try_fold(0, |clocks: u8, &step| {
+            Refusal::OutOfRange.unless(step <= Self::LARGEST)?;
+            Ok(clocks.wrapping_add(step))
+        })
+    }
+}
+
+/// The clocks given to a row.
+///
+/// They must cover both phases of the [`Precharge`](crate::Precharge) and all [`GraySteps`]. A change
+/// to any of the three that breaks this is refused with [`Refusal::Conflict`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct RowPeriod(pub u8);
+
+/// The compensation of the precharge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Compensation {
+    /// None.
+    Off,
+    /// The scale is unsettled, so it takes the two bits that other drivers use: 0 to 3.
+    Level(u8),
+}
+
+settings! { impl [] for Config:
+    Compensation => extras.compensation, send_compensation;
+    CurrentRange => extras.current_range, send_current_range;
+    GraySteps => extras.gray_steps, send_gray_steps;
+    RowPeriod => extras.row_period, send_row_period;
+}
+
+impl Config {
+    pub(super) fn send_compensation(&self, out: &mut impl Steps) {
+        let (level, switch) = match self.extras.compensation {
+            Compensation::Off => (0, opcode::COMPENSATION_OFF),
+            Compensation::Level(level) => (level, opcode::COMPENSATION_ON),
+        };
+        out.command(&[
+            opcode::COMPENSATION_LEVEL,
+            level,
+            opcode::COMPENSATION,
+            switch,
+        ]);
+    }
+
+    pub(super) fn send_current_range(&self, out: &mut impl Steps) {
+        out.command(&[opcode::CURRENT_RANGE | self.extras.current_range as u8]);
+    }
+
+    pub(super) fn send_gray_steps(&self, out: &mut impl Steps) {
+        let [first, rest @ ..] = self.extras.gray_steps.0;
+        let mut pairs = [0; LEVELS / 2];
+        for (pair, [even, odd]) in pairs.iter_mut().zip(rest.as_chunks().0) {
+            *pair = odd << 4 | even;
+        }
+        out.command(&[GRAY_TABLE, *first]);
+        out.command(&pairs);
+    }
+
+    pub(super) fn send_row_period(&self, out: &mut impl Steps) {
+        out.command(&[opcode::ROW_PERIOD, self.extras.row_period.0]);
+    }
+}
