@@ -1,2 +1,23 @@
-//! The driver.
+#![doc = include_str!("../README.md")]
 #![no_std]
+
+mod area;
+mod chip;
+mod config;
+mod opcode;
+pub mod panels;
+mod power;
+mod reads;
+mod settings;
+mod waveform;
+
+pub use area::{Partial, ScrollArea, ScrollMode, ScrollStart};
+pub use config::{Commons, Config};
+pub use dotglass_core::*;
+pub use power::{Booster, StopOscillator, Supply};
+pub use reads::{ChipStatus, Ram, Status};
+pub use settings::{Bias, BoosterClock, Compensation, Current, Currents, Gain};
+pub use waveform::{FrameRate, Grays, LineInversion};
+
+/// An SSD1848 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+pub type Ssd1848<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;

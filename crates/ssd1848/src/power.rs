@@ -1,0 +1,165 @@
+//! The supplies and the oscillator: sleeping, waking and switching off.
+
+use dotglass_core::{
+    PowerOff, Refusal, Sleep, Wake,
+    driver::{Action, Effect, Layout, Setting, Steps, Waits},
+};
+
+use crate::{Config, chip::send, opcode};
+
+/// The maker's wait for the supplies to settle.
+const SUPPLY_MS: u16 = 150;
+/// Twice the maker's wait for the oscillator, as in uGFX.
+const WAKE_MS: u16 = 20;
+
+/// How much of the chip runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum State {
+    Awake,
+    Asleep,
+    /// Asleep, with the oscillator off.
+    Stopped,
+}
+
+/// The factor by which the chip raises its supply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+pub enum Booster {
+    /// 4.
+    Times4,
+    /// 5.
+    Times5,
+    /// 6.
+    Times6,
+    /// 7.
+    Times7,
+}
+
+/// The circuits that make the voltage for the glass. Performing it waits 150 ms for them to settle.
+///
+/// Whether switching them back on is enough after they were off is unsettled:
+/// [`reinit`](crate::Display::reinit) afterwards to be sure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Supply {
+    /// The booster's factor, which the board's capacitors must suit.
+    pub booster: Booster,
+    /// Whether the reference voltage is on.
+    pub reference: bool,
+    /// Whether the regulator and the voltage follower are on.
+    pub regulator: bool,
+}
+
+impl Supply {
+    /// Everything on, with this `booster`.
+    pub const fn internal(booster: Booster) -> Self {
+        Self {
+            booster,
+            reference: true,
+            regulator: true,
+        }
+    }
+}
+
+impl Action<Config> for Supply {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        chip.supply = *self;
+        Ok(Effect::None)
+    }
+
+    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
+        chip.send_supply(out);
+    }
+}
+
+/// Deepens a [`Sleep`] by stopping the oscillator, until [`Wake`].
+///
+/// It is refused with [`Refusal::Conflict`] while awake, since the glass must not be driven without
+/// a clock. Whether RAM survives is unsettled, so the first flush after waking sends the whole frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct StopOscillator;
+
+impl Setting<Config> for StopOscillator {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        Refusal::Conflict.unless(chip.state != State::Awake)?;
+        chip.state = State::Stopped;
+        Ok(Effect::None)
+    }
+
+    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
+        chip.send_oscillator_stop(out);
+    }
+}
+
+impl Action<Config> for Sleep {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        if chip.state == State::Awake {
+            chip.state = State::Asleep;
+        }
+        Ok(Effect::None)
+    }
+
+    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
+        chip.send_state(out);
+    }
+}
+
+impl Action<Config> for Wake {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        Ok(match core::mem::replace(&mut chip.state, State::Awake) {
+            State::Stopped => Effect::Resend,
+            State::Awake | State::Asleep => Effect::None,
+        })
+    }
+
+    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
+        run(WAKE_MS, out);
+        chip.send_state(out);
+    }
+}
+
+impl Action<Config> for PowerOff {
+    fn store(&self, _: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        Ok(Effect::Shutdown)
+    }
+
+    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Waits) {
+        send(opcode::CONTRAST_AND_GAIN, &[0, 0], out);
+        out.command(&[opcode::DISPLAY_OFF, opcode::SLEEP_IN]);
+    }
+}
+
+/// Starts the oscillator, leaves sleep, and gives both so many milliseconds.
+pub(crate) fn run(millis: u16, out: &mut impl Waits) {
+    out.command(&[opcode::OSCILLATOR_ON, opcode::SLEEP_OUT]);
+    out.wait_ms(millis);
+}
+
+impl Config {
+    pub(crate) fn send_supply(&self, out: &mut impl Waits) {
+        let switch = |on: bool, bit: u8| if on { bit } else { 0 };
+        let supply = (self.supply.booster as u8) << 2
+            | switch(self.supply.regulator, opcode::REGULATOR_ON)
+            | switch(self.supply.reference, opcode::REFERENCE_ON);
+        send(opcode::SUPPLY, &[supply], out);
+        out.wait_ms(SUPPLY_MS);
+    }
+
+    /// Takes a running chip to the state in force.
+    pub(crate) fn send_state(&self, out: &mut impl Steps) {
+        match self.state {
+            State::Awake => out.command(&[opcode::DISPLAY_ON]),
+            State::Asleep | State::Stopped => out.command(&[opcode::DISPLAY_OFF, opcode::SLEEP_IN]),
+        }
+        self.send_oscillator_stop(out);
+    }
+
+    pub(crate) fn send_oscillator_stop(&self, out: &mut impl Steps) {
+        if self.state == State::Stopped {
+            out.command(&[opcode::OSCILLATOR_OFF]);
+        }
+    }
+}
