@@ -1,0 +1,109 @@
+//! Traffic written as the datasheet lists it, and buses that are held to it.
+
+use std::{cell::RefCell, convert::Infallible, rc::Rc};
+
+use dotglass_ssd1848::bus::{Bus, Dc, Read, ReadBus, Wiring};
+use embedded_hal_mock::eh1::{
+    delay::{self, CheckedDelay},
+    digital::{self, State},
+    spi,
+};
+
+/// Writes in the command state and in the data state, and reads.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Transfer {
+    Command(Vec<u8>),
+    Data(Vec<u8>),
+    Read(Dc),
+}
+
+/// Commands as the datasheet lists them: an opcode and its parameters in hex, a comma between two.
+/// Opcodes that share a write are joined by `+`.
+pub(crate) fn script(commands: &str) -> Vec<Transfer> {
+    let hex = |text: &str, separator| -> Vec<u8> {
+        text.split(separator)
+            .map(|byte| u8::from_str_radix(byte, 16).unwrap())
+            .collect()
+    };
+    let mut transfers = Vec::new();
+    for command in commands.split(',').map(str::trim) {
+        let mut parts = command.splitn(2, ' ');
+        transfers.extend(
+            parts
+                .next()
+                .map(|opcodes| Transfer::Command(hex(opcodes, '+'))),
+        );
+        transfers.extend(
+            parts
+                .next()
+                .map(|parameters| Transfer::Data(hex(parameters, ' '))),
+        );
+    }
+    transfers
+}
+
+pub(crate) fn waits(micros: &[u32]) -> CheckedDelay {
+    let waits: Vec<_> = micros
+        .iter()
+        .copied()
+        .map(delay::Transaction::delay_us)
+        .collect();
+    CheckedDelay::new(&waits)
+}
+
+/// An SPI device and a D/C pin that expect these `transfers`.
+pub(crate) fn mocks(transfers: Vec<Transfer>) -> (spi::Mock<u8>, digital::Mock) {
+    let (mut writes, mut levels) = (Vec::new(), Vec::new());
+    for transfer in transfers {
+        let (level, bytes) = match transfer {
+            Transfer::Command(bytes) => (State::Low, bytes),
+            Transfer::Data(bytes) => (State::High, bytes),
+            Transfer::Read(_) => unreachable!("SPI is write-only"),
+        };
+        levels.push(digital::Transaction::set(level));
+        writes.extend([
+            spi::Transaction::transaction_start(),
+            spi::Transaction::write_vec(bytes),
+            spi::Transaction::transaction_end(),
+        ]);
+    }
+    (spi::Mock::new(&writes), digital::Mock::new(&levels))
+}
+
+/// A bus that keeps its transfers, and reads `F5` throughout.
+#[derive(Clone, Default)]
+pub(crate) struct Log(Rc<RefCell<Vec<Transfer>>>);
+
+impl Log {
+    /// The transfers since the last call.
+    pub(crate) fn take(&self) -> Vec<Transfer> {
+        self.0.take()
+    }
+}
+
+impl Wiring for Log {
+    type Error = Infallible;
+}
+
+impl Bus for Log {
+    fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Infallible> {
+        self.0.borrow_mut().push(match dc {
+            Dc::Command => Transfer::Command(bytes.to_vec()),
+            Dc::Data => Transfer::Data(bytes.to_vec()),
+        });
+        Ok(())
+    }
+}
+
+impl ReadBus for Log {
+    fn read(&mut self, how: Read, bytes: &mut [u8]) -> Result<(), Infallible> {
+        let Read::Strobes(dc) = how else {
+            panic!("{how:?} is no parallel read")
+        };
+        self.0
+            .borrow_mut()
+            .extend(bytes.iter().map(|_| Transfer::Read(dc)));
+        bytes.fill(0xF5);
+        Ok(())
+    }
+}
