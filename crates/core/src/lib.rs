@@ -16,6 +16,7 @@ pub mod format;
 mod glass;
 mod orientation;
 mod panel;
+mod test_card;
 mod verbs;
 mod window;
 
@@ -29,4 +30,5 @@ pub use error::{Error, Refusal};
 pub use glass::Glass;
 pub use orientation::{Orientation, Rotation};
 pub use panel::{Color, Panel};
+pub use test_card::TestCard;
 pub use verbs::{AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Wake};

@@ -1,0 +1,326 @@
+//! A picture in which each wrong setting of a panel shows.
+
+use core::marker::PhantomData;
+
+use embedded_graphics_core::{
+    pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565, Rgb666},
+    prelude::*,
+    primitives::Rectangle,
+};
+
+use crate::format::Rgb444;
+
+/// A picture that fills its target, and tells at one look whether a panel is set up right.
+///
+/// | Part | When all is well | It shows |
+/// |---|---|---|
+/// | Border | One dot wide, on the outermost dots of all four sides | Offset |
+/// | `TOP` | Reads upright, at the top or, on low glass, on the left | Mirrors |
+/// | Zigzag | One thin line, with no gaps or stray dots | Pixel order, COM pins, FS |
+/// | Swatches | Red, green and blue under `R G B`; black to white under `B W`; off and on under `0 1` | Colour order, gray order, inversion |
+///
+/// It draws in `BinaryColor`, `Gray2`, `Gray4`, [`Rgb444`], `Rgb565` and `Rgb666`, on a ground that
+/// is off in `BinaryColor`, white in `Gray2` and otherwise black, like blank glass. Every part fits
+/// from 64x16 or 16x64 up.
+///
+/// ```
+/// use dotglass_core::TestCard;
+/// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::BinaryColor, prelude::*};
+///
+/// let mut display = MockDisplay::new();
+/// # display.set_allow_overdraw(true);
+/// TestCard::new().draw(&mut display)?;
+/// assert_eq!(display.get_pixel(Point::new(63, 63)), Some(BinaryColor::On));
+/// # Ok::<(), core::convert::Infallible>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TestCard<C>(PhantomData<C>);
+
+impl<C> TestCard<C> {
+    /// The card. Its colour type follows from the target that it is drawn on.
+    pub const fn new() -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<C> Default for TestCard<C> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<C: Palette> Drawable for TestCard<C> {
+    type Color = C;
+    type Output = ();
+
+    fn draw<D: DrawTarget<Color = C>>(&self, target: &mut D) -> Result<(), D::Error> {
+        let card = target.bounding_box();
+        target.fill_solid(&card, C::INK)?;
+        target.fill_solid(&inset(card), C::GROUND)?;
+
+        let stacked = card.size.height >= STACKED_FROM;
+        let slice = if stacked { row } else { column };
+        let third = |index| inset(slice(inset(card), index, 3));
+        write(target, third(0), &[T, O, P])?;
+        zigzag(target, third(1))?;
+        swatches(target, third(2))
+    }
+}
+
+/// The height from which there is room for the three parts one above the other.
+const STACKED_FROM: u32 = 48;
+
+/// The colours of the card in one colour type.
+pub trait Palette: PixelColor + 'static {
+    const GROUND: Self;
+    const INK: Self;
+    const SWATCHES: &[Self];
+    /// Spread evenly above the swatches.
+    const LEGEND: &[Glyph];
+}
+
+macro_rules! palette {
+    ($($color:ty),+: $ink:ident on $ground:ident, $legend:expr, $swatches:expr) => {$(
+        impl Palette for $color {
+            const GROUND: Self = Self::$ground;
+            const INK: Self = Self::$ink;
+            const SWATCHES: &[Self] = &$swatches;
+            const LEGEND: &[Glyph] = &$legend;
+        }
+    )+};
+}
+
+macro_rules! grays {
+    ($($luma:literal)+) => { [$(Self::new($luma)),+] };
+}
+
+palette!(BinaryColor: On on Off, [O, ONE], [Self::Off, Self::On]);
+palette!(Gray2: BLACK on WHITE, [B, W], grays![0 1 2 3]);
+palette!(Gray4: WHITE on BLACK, [B, W], grays![0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]);
+palette!(Rgb444, Rgb565, Rgb666: WHITE on BLACK, [R, G, B], [Self::RED, Self::GREEN, Self::BLUE]);
+
+/// Five rows of three dots, from the top left in bit 14.
+type Glyph = u16;
+
+const GLYPH: Size = Size::new(3, 5);
+const B: Glyph = 0b110_101_110_101_110;
+const G: Glyph = 0b111_100_101_101_111;
+const O: Glyph = 0b111_101_101_101_111;
+const P: Glyph = 0b111_101_111_100_100;
+const R: Glyph = 0b110_101_110_101_101;
+const T: Glyph = 0b111_010_010_010_010;
+const W: Glyph = 0b101_101_101_111_101;
+const ONE: Glyph = 0b010_110_010_010_111;
+
+/// Writes `word` in the middle of `area`, as large as fits.
+fn write<D: DrawTarget<Color: Palette>>(
+    target: &mut D,
+    area: Rectangle,
+    word: &[Glyph],
+) -> Result<(), D::Error> {
+    const PITCH: u32 = GLYPH.width + 1;
+    let dots = (word.len() as u32).saturating_mul(PITCH).saturating_sub(1);
+    let Size { width, height } = area.size;
+    let scale = width
+        .checked_div(dots)
+        .unwrap_or(0)
+        .min(height / GLYPH.height);
+    let scaled = |dots: u32| dots.saturating_mul(scale);
+    let left = width.saturating_sub(scaled(dots)) / 2;
+    let top = height.saturating_sub(scaled(GLYPH.height)) / 2;
+
+    for (start, glyph) in (0..dots).step_by(PITCH as usize).zip(word) {
+        for (index, bit) in (0..GLYPH.width * GLYPH.height).rev().enumerate() {
+            if glyph.wrapping_shr(bit) & 1 != 0 {
+                let (x, y) = (index as u32 % GLYPH.width, index as u32 / GLYPH.width);
+                let x = left.saturating_add(scaled(start.saturating_add(x)));
+                let y = top.saturating_add(scaled(y));
+                target.fill_solid(&part(area, x, y, scale, scale), Palette::INK)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Draws a line at 45° that bounces between the top and the bottom of `area`.
+fn zigzag<D: DrawTarget<Color: Palette>>(target: &mut D, area: Rectangle) -> Result<(), D::Error> {
+    let bottom = area.size.height.saturating_sub(1);
+    let down_and_up = (0..bottom).chain((0..bottom).map(|up| bottom.saturating_sub(up)));
+    let dots = (0..area.size.width).zip(down_and_up.cycle());
+    target.draw_iter(dots.map(|(x, y)| Pixel(part(area, x, y, 1, 1).top_left, Palette::INK)))
+}
+
+/// Draws the legend, and the swatches below it in a frame, since one may look like the ground.
+fn swatches<D: DrawTarget<Color: Palette>>(
+    target: &mut D,
+    area: Rectangle,
+) -> Result<(), D::Error> {
+    let (mut above, below) = (row(area, 0, 2), row(area, 1, 2));
+    above.size.height = above.size.height.saturating_sub(1);
+    for (place, glyph) in spread(above, D::Color::LEGEND) {
+        write(target, place, &[glyph])?;
+    }
+    target.fill_solid(&below, Palette::INK)?;
+    spread(inset(below), D::Color::SWATCHES)
+        .try_for_each(|(place, color)| target.fill_solid(&place, color))
+}
+
+/// Gives each of `items` an equal column of `area`.
+fn spread<T: Copy>(area: Rectangle, items: &[T]) -> impl Iterator<Item = (Rectangle, T)> {
+    let count = items.len() as u32;
+    (0..count)
+        .map(move |index| column(area, index, count))
+        .zip(items.iter().copied())
+}
+
+fn column(area: Rectangle, index: u32, count: u32) -> Rectangle {
+    let (x, width) = share(area.size.width, index, count);
+    part(area, x, 0, width, area.size.height)
+}
+
+fn row(area: Rectangle, index: u32, count: u32) -> Rectangle {
+    let (y, height) = share(area.size.height, index, count);
+    part(area, 0, y, area.size.width, height)
+}
+
+/// The start and the length of one of `count` equal shares of `length`.
+fn share(length: u32, index: u32, count: u32) -> (u32, u32) {
+    let edge = |index: u32| length.saturating_mul(index).checked_div(count).unwrap_or(0);
+    let start = edge(index);
+    (start, edge(index.saturating_add(1)).saturating_sub(start))
+}
+
+/// `area` less a dot on each side.
+fn inset(area: Rectangle) -> Rectangle {
+    let Size { width, height } = area.size.saturating_sub(Size::new_equal(2));
+    part(area, 1, 1, width, height)
+}
+
+/// A rectangle placed from the corner of `area`. The operators of `Point` could overflow.
+fn part(area: Rectangle, x: u32, y: u32, width: u32, height: u32) -> Rectangle {
+    let Point { x: left, y: top } = area.top_left;
+    let corner = Point::new(
+        left.saturating_add_unsigned(x),
+        top.saturating_add_unsigned(y),
+    );
+    Rectangle::new(corner, Size::new(width, height))
+}
+
+#[cfg(test)]
+mod tests {
+    use core::{convert::Infallible, fmt::Debug};
+    use std::{string::String, vec, vec::Vec};
+
+    use super::*;
+
+    /// Rows of dots. A dot outside them is a panic.
+    struct Sheet<C>(Size, Vec<Vec<Option<C>>>);
+
+    impl<C> OriginDimensions for Sheet<C> {
+        fn size(&self) -> Size {
+            self.0
+        }
+    }
+
+    impl<C: PixelColor> DrawTarget for Sheet<C> {
+        type Color = C;
+        type Error = Infallible;
+
+        fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(
+            &mut self,
+            dots: I,
+        ) -> Result<(), Infallible> {
+            for Pixel(at, color) in dots {
+                self.1[at.y as usize][at.x as usize] = Some(color);
+            }
+            Ok(())
+        }
+    }
+
+    fn card<C: Palette>(width: u32, height: u32) -> Vec<Vec<C>> {
+        let blank = vec![vec![None; width as usize]; height as usize];
+        let mut sheet = Sheet(Size::new(width, height), blank);
+        let Ok(()) = TestCard::new().draw(&mut sheet);
+        let drawn = |row: Vec<Option<C>>| row.into_iter().map(Option::unwrap).collect();
+        sheet.1.into_iter().map(drawn).collect()
+    }
+
+    fn cards<C: Palette>() -> impl Iterator<Item = Vec<Vec<C>>> {
+        [
+            (64, 16),
+            (96, 16),
+            (65, 47),
+            (64, 48),
+            (96, 96),
+            (240, 64),
+            (240, 160),
+        ]
+        .into_iter()
+        .flat_map(|(long, short)| [card(long, short), card(short, long)])
+    }
+
+    #[test]
+    fn the_border_is_the_outermost_dots_and_stands_free() {
+        for rows in cards::<BinaryColor>() {
+            for (y, row) in rows.iter().enumerate() {
+                for (x, dot) in row.iter().enumerate() {
+                    let depth = x.min(y).min(row.len() - 1 - x).min(rows.len() - 1 - y);
+                    assert!(depth > 1 || dot.is_on() == (depth == 0), "({x}, {y})");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_smallest_card_reads_top_and_labels_its_swatches() {
+        let lines: Vec<String> = card::<BinaryColor>(64, 16)
+            .iter()
+            .map(|row| {
+                row.iter()
+                    .map(|dot| if dot.is_on() { '#' } else { '.' })
+                    .collect()
+            })
+            .collect();
+        let holds = |shape: [&str; 5]| {
+            let at = |rows: &[String], x| {
+                shape
+                    .iter()
+                    .zip(rows)
+                    .all(|(part, row)| row[x..].starts_with(part))
+            };
+            lines.windows(5).any(|rows| (0..64).any(|x| at(rows, x)))
+        };
+        assert!(holds([
+            "###.###.###",
+            ".#..#.#.#.#",
+            ".#..#.#.###",
+            ".#..#.#.#..",
+            ".#..###.#.."
+        ]));
+        assert!(holds(["..#..", ".##..", "..#..", "..#..", ".###."]));
+        assert!(holds(["#....", ".#...", "..#..", "...#.", "....#"]));
+    }
+
+    #[test]
+    fn the_swatches_run_in_order_from_the_left() {
+        fn check<C: Palette + Debug>(order: &[C]) {
+            for mut rows in cards::<C>() {
+                rows.iter_mut().for_each(Vec::dedup);
+                let in_order = |row: &Vec<C>| row.windows(order.len()).any(|it| it == order);
+                assert!(rows.iter().any(in_order), "{order:?}");
+            }
+        }
+        check(&[0, 1, 2, 3].map(Gray2::new));
+        check(&[Rgb444::RED, Rgb444::GREEN, Rgb444::BLUE]);
+        check(&[Rgb565::RED, Rgb565::GREEN, Rgb565::BLUE]);
+        check(&[Rgb666::RED, Rgb666::GREEN, Rgb666::BLUE]);
+    }
+
+    #[test]
+    fn a_target_too_small_is_still_covered_and_not_overrun() {
+        for (width, height) in (0..20).flat_map(|width| (0..60).map(move |height| (width, height)))
+        {
+            assert_eq!(card::<Gray4>(width, height).len(), height as usize);
+        }
+    }
+}
