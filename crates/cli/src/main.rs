@@ -1,2 +1,54 @@
-//! The `dotglass` command.
-fn main() {}
+//! The `dotglass` command. Whatever it shows went through a chip model, and all but a replayed
+//! trace through a real driver and simulated pins.
+
+mod demo;
+mod files;
+mod panels;
+mod picture;
+mod replay;
+mod report;
+mod show;
+mod wiring;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Previews pictures and replays bus traffic on simulated display modules.
+#[derive(Debug, Parser)]
+#[command(name = "dotglass", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    /// Draw a screen on each of five modules (the default)
+    Demo(demo::Demo),
+    /// List the panels, with their chips, sizes and buses
+    Panels,
+    /// Preview a picture on a panel
+    #[command(after_help = picture::limits())]
+    Show(show::Show),
+    /// Show what recorded traffic puts on the glass, and the datasheet rules that it breaks
+    #[command(after_help = replay::limits())]
+    Replay(replay::Replay),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        None => demo::Demo::default().run(),
+        Some(Command::Demo(demo)) => demo.run(),
+        Some(Command::Panels) => panels::list(),
+        Some(Command::Show(show)) => show.run(),
+        Some(Command::Replay(replay)) => replay.run(),
+    };
+    let Err(error) = outcome else {
+        return ExitCode::SUCCESS;
+    };
+    // If stderr is closed too, the exit code is all that is left to say it.
+    let _ = writeln!(io::stderr(), "error: {error:#}");
+    ExitCode::FAILURE
+}
