@@ -1,2 +1,34 @@
-//! The driver.
+#![doc = include_str!("../README.md")]
 #![no_std]
+#![warn(clippy::arithmetic_side_effects, clippy::indexing_slicing)]
+
+mod chip;
+mod config;
+mod console;
+mod cursor;
+mod memory;
+mod opcode;
+pub mod panels;
+mod power;
+mod ra6963;
+mod ram;
+mod reads;
+mod screen;
+mod settings;
+mod transfer;
+mod writes;
+
+pub use config::{Config, TimedWaits, Variant};
+pub use console::{Attribute, Charset, Console, TextPanel};
+pub use cursor::{Cursor, CursorHeight, TextPosition};
+pub use dotglass_core::*;
+pub use memory::{GlyphRoom, MemoryMap, Region};
+pub use ra6963::{BlinkTime, CursorAutoMove, RomFont};
+pub use ram::{Access, Ram};
+pub use reads::{ChipStatus, Status};
+pub use screen::{ScreenCopy, ScreenPeek};
+pub use settings::{Blend, Font, Layers, Pages};
+pub use writes::{Glyphs, WriteBit, WriteRam};
+
+/// A T6963C or RA6963 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+pub type T6963c<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;
