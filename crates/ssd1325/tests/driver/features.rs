@@ -1,0 +1,228 @@
+//! Each feature that changes the picture, by that picture.
+
+use std::time::Duration;
+
+use dotglass_sim::{Blank, Line, Sim, block_on};
+use dotglass_ssd1325::{
+    AllOff, AllOn, Area, Display, DisplayOffset, Error, PowerOff, Refusal, StartLine, StopScroll,
+    bus::NoPin,
+    driver::Setting,
+    panels::{Grove96x96, Nhd2712864, Oled128x128},
+    ssd1325::{CopyArea, DrawRectangle},
+    ssd1327::{self, GrayTable, Lock, Side},
+};
+use embedded_graphics::pixelcolor::Gray4;
+
+use crate::support::{
+    Preset, RISING, SCROLL_1325, SCROLL_1327, Screen, assert_levels, draw, level, lit, module,
+    negative, wires,
+};
+
+/// The length of a frame on the simulator.
+const FRAME: Duration = Duration::from_millis(10);
+
+#[test]
+fn all_off_wins_over_all_on_and_that_over_inversion() {
+    let (sim, mut display) = lit::<Grove96x96>();
+    display.set_inverted(true).unwrap();
+    assert_levels(&sim, negative);
+    display.set(AllOff(true)).unwrap();
+    display.set(AllOn(true)).unwrap();
+    assert_levels(&sim, |_, _| 0);
+    display.set(AllOff(false)).unwrap();
+    assert_levels(&sim, |_, _| 15);
+    display.set(AllOn(false)).unwrap();
+    assert_levels(&sim, negative);
+}
+
+#[test]
+fn the_start_line_scrolls_up_through_blank_ram() {
+    let (sim, mut display) = lit::<Nhd2712864>();
+    display.set(StartLine(30)).unwrap();
+    assert_levels(&sim, |x, y| match (y + 30) % 80 {
+        row @ ..64 => level(x, row),
+        _ => 0,
+    });
+}
+
+#[test]
+fn the_display_offset_shifts_the_picture() {
+    let (sim, mut display) = lit::<Oled128x128>();
+    display.set(DisplayOffset(100)).unwrap();
+    assert_levels(&sim, |x, y| level(x, (y + 100) % 128));
+}
+
+#[test]
+fn what_is_flushed_asleep_shows_on_waking() {
+    let (sim, mut display) = lit::<Nhd2712864>();
+    display.sleep(&mut sim.delay()).unwrap();
+    draw(&mut display, negative);
+    display.flush().unwrap();
+    assert_eq!(sim.blank(), Some(Blank::DisplayOff));
+    display.wake(&mut sim.delay()).unwrap();
+    assert_levels(&sim, negative);
+}
+
+#[test]
+fn the_picture_comes_back_after_the_power_was_cut() {
+    let (sim, mut display) = lit::<Grove96x96>();
+    display.perform(PowerOff, &mut sim.delay()).unwrap();
+    assert_eq!(sim.blank(), Some(Blank::DisplayOff));
+    assert_eq!(display.set_contrast(1), Err(Error::NeedsReinit));
+    sim.power_cycle();
+    display.reinit(&mut sim.delay()).unwrap();
+    assert_levels(&sim, level);
+}
+
+/// Checks the picture after `frames` of a scroll, that RAM is left alone, and that the frame comes back.
+fn assert_scrolls<P: Preset>(
+    scroll: impl Setting<P::Chip>,
+    frames: u32,
+    moved: impl Fn(u32, u32) -> u8,
+) where
+    StopScroll: Setting<P::Chip>,
+{
+    let (sim, mut display) = lit::<P>();
+    display.set(scroll).unwrap();
+    sim.advance(frames * FRAME);
+    draw(&mut display, |x, y| if y == 50 { 3 } else { level(x, y) });
+    assert_eq!(display.flush(), Err(Refusal::Scrolling.into()));
+    assert_levels(&sim, moved);
+    display.set(StopScroll).unwrap();
+    display.flush().unwrap();
+    assert_levels(&sim, |x, y| if y == 50 { 3 } else { level(x, y) });
+}
+
+#[test]
+fn the_ssd1325_scrolls_its_top_rows() {
+    for wrap in [true, false] {
+        let scroll = dotglass_ssd1325::ssd1325::Scroll {
+            wrap,
+            ..SCROLL_1325
+        };
+        // The simulator takes interval 0 for 12 frames, and moves to the right.
+        assert_scrolls::<Nhd2712864>(scroll, 12, |x, y| match (x, y) {
+            (_, 20..) => level(x, y),
+            (..6, _) if !wrap => 0,
+            _ => level((x + 128 - 6) % 128, y),
+        });
+    }
+}
+
+#[test]
+fn the_ssd1327_scrolls_an_area_to_either_side() {
+    for (side, from_the_right) in [(Side::Right, 40 - 6), (Side::Left, 6)] {
+        assert_scrolls::<Oled128x128>(
+            ssd1327::Scroll {
+                side,
+                ..SCROLL_1327
+            },
+            3 * 4,
+            |x, y| match (x, y) {
+                (8..48, 8..40) => level(8 + (x - 8 + from_the_right) % 40, y),
+                _ => level(x, y),
+            },
+        );
+    }
+}
+
+fn assert_the_next_flush_restores(sim: &Sim, display: &mut Screen<Nhd2712864>) {
+    display.flush().unwrap();
+    assert_levels(sim, level);
+}
+
+#[test]
+fn the_ssd1325_draws_rectangles() {
+    let (sim, mut display) = lit::<Nhd2712864>();
+    let (area, gray) = (Area::new(5..=30, 7..=40), Gray4::new(9));
+    display
+        .perform(DrawRectangle::outline(area, gray), &mut sim.delay())
+        .unwrap();
+    assert_levels(&sim, |x, y| match (x, y) {
+        (12..60, 8..40) => level(x, y),
+        (10..62, 7..=40) => 9,
+        _ => level(x, y),
+    });
+    display
+        .perform(DrawRectangle::filled(area, gray), &mut sim.delay())
+        .unwrap();
+    assert_levels(&sim, |x, y| {
+        if matches!((x, y), (10..62, 7..=40)) {
+            9
+        } else {
+            level(x, y)
+        }
+    });
+    assert_the_next_flush_restores(&sim, &mut display);
+}
+
+#[test]
+fn the_ssd1325_copies_an_area_also_round_the_edge() {
+    let area = Area::new(2..=11, 3..=12);
+    for (copy, left) in [
+        (CopyArea::new(area, 54, 40), 108),
+        (CopyArea::new(area, 60, 40).wrapping(), 120),
+    ] {
+        let (sim, mut display) = lit::<Nhd2712864>();
+        display.perform(copy, &mut sim.delay()).unwrap();
+        assert_levels(&sim, |x, y| match ((x + 128 - left) % 128, y) {
+            (across @ ..20, 40..50) => level(4 + across, y - 37),
+            _ => level(x, y),
+        });
+        assert_the_next_flush_restores(&sim, &mut display);
+    }
+}
+
+#[test]
+fn a_locked_chip_ignores_noise_and_gets_what_was_drawn_when_unlocked() {
+    let (sim, mut display) = lit::<Grove96x96>();
+    display.set(Lock(true)).unwrap();
+    display.send_raw(0xAE, &[]).unwrap();
+    assert_eq!(sim.take_violations().len(), 1);
+    draw(&mut display, negative);
+    assert_eq!(display.flush(), Err(Refusal::Conflict.into()));
+    assert_levels(&sim, level);
+    display.set(Lock(false)).unwrap();
+    display.flush().unwrap();
+    assert_levels(&sim, negative);
+}
+
+#[test]
+fn async_calls_send_what_blocking_ones_do() {
+    let (blocking, mut display) = lit::<Oled128x128>();
+    display.set(GrayTable::Pulses(RISING)).unwrap();
+    display.sleep(&mut blocking.delay()).unwrap();
+    display.wake(&mut blocking.delay()).unwrap();
+
+    let sim = module::<Oled128x128>();
+    block_on(async {
+        let builder = Display::builder(wires(&sim), Oled128x128);
+        let mut display = builder.init_async(&mut sim.delay()).await.unwrap();
+        draw(&mut display, level);
+        display.flush_async().await.unwrap();
+        display.set_async(GrayTable::Pulses(RISING)).await.unwrap();
+        display.sleep_async(&mut sim.delay()).await.unwrap();
+        display.wake_async(&mut sim.delay()).await.unwrap();
+    });
+    assert_levels(&sim, level);
+    assert_eq!(sim.trace(), blocking.trace());
+}
+
+#[test]
+fn an_init_with_a_reset_pin_leaves_the_glass_lit_and_blank() {
+    let sim = module::<Nhd2712864>();
+    let builder = Display::builder(wires(&sim), Nhd2712864).reset_pin(sim.pin(Line::Reset));
+    builder.init(&mut sim.delay()).unwrap();
+    assert_eq!(sim.blank(), None);
+    assert_levels(&sim, |_, _| 0);
+}
+
+#[test]
+fn a_display_takes_at_most_128_bytes_beyond_its_frame() {
+    let beyond = [
+        size_of::<Display<Nhd2712864, NoPin>>() - 128 * 64 / 2,
+        size_of::<Display<Grove96x96, NoPin>>() - 96 * 96 / 2,
+        size_of::<Display<Oled128x128, NoPin>>() - 128 * 128 / 2,
+    ];
+    assert!(beyond.iter().all(|&bytes| bytes <= 128), "{beyond:?}");
+}
