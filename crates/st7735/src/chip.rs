@@ -60,7 +60,7 @@ impl Chip for Config {
         for &(opcode, parameters) in self.init_set.map_or(&[][..], |set| set.commands) {
             send(opcode, parameters, out);
         }
-        out.command(&[opcode::NORMAL_MODE]);
+        send(opcode::NORMAL_MODE, &[], out);
         self.send_registers(layout, out);
         let cells = self.ram.width() / layout.cell_width.max(1);
         self.clear(layout, Window::sized(cells, self.ram.height()), out);
@@ -105,10 +105,12 @@ impl Chip for Config {
         if previous.is_none_or(|previous| previous.rows != rows) {
             send_range(opcode::ROW_RANGE, rows, out);
         }
-        out.command(&[opcode::WRITE_RAM]);
+        send(opcode::WRITE_RAM, &[], out);
     }
 }
 
+/// Not inlined: one copy of the bus's writes serves every command.
+#[inline(never)]
 pub(crate) fn send(opcode: u8, parameters: &[u8], out: &mut impl Steps) {
     out.command(&[opcode]);
     out.data(parameters);

@@ -5,14 +5,14 @@ use dotglass_core::{
     driver::{Action, Effect, Layout, Waits},
 };
 
-use crate::{Config, opcode};
+use crate::{Config, chip::send, opcode};
 
 /// The time that the supplies take to follow a reset, a sleep or a wake.
 pub(crate) const SETTLE_US: u32 = 120_000;
 
 /// Sends a command that switches the supplies, and waits for them.
 pub(crate) fn switch(opcode: u8, out: &mut impl Waits) {
-    out.command(&[opcode]);
+    send(opcode, &[], out);
     out.wait_us(SETTLE_US);
 }
 

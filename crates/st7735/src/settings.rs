@@ -8,6 +8,7 @@ use dotglass_core::{
 
 use crate::{
     Config,
+    chip::send,
     kept::{Encode, Kept, kept_settings},
     opcode,
 };
@@ -43,12 +44,16 @@ field_settings! { Config:
 impl Config {
     #[inline]
     pub(crate) fn send_display_on(&self, out: &mut impl Steps) {
-        out.command(&[opcode::DISPLAY | u8::from(self.display_on.0)]);
+        send(opcode::DISPLAY | u8::from(self.display_on.0), &[], out);
     }
 
     #[inline]
     pub(crate) fn send_inverted(&self, out: &mut impl Steps) {
-        out.command(&[opcode::INVERT | u8::from(self.inverted.0 != self.negative_glass)]);
+        send(
+            opcode::INVERT | u8::from(self.inverted.0 != self.negative_glass),
+            &[],
+            out,
+        );
     }
 }
 
