@@ -129,6 +129,7 @@ impl Ssd1315 {
             MULTIPLEX => {
                 cx.in_range("multiplex ratio", value, 0x0F..=MAX_ROW);
                 scan.multiplex = usize::from(value & MAX_ROW) + 1;
+                self.retime_shift(cx);
             }
             OFFSET => {
                 cx.in_range("display offset", value, 0..=MAX_ROW);
@@ -150,7 +151,10 @@ impl Ssd1315 {
                     cx.report(Rule::WrongMode, "zoom needs alternating COM pins");
                 }
             }
-            CLOCK => scan.clock_divider = u32::from(value & 0x0F) + 1,
+            CLOCK => {
+                scan.clock_divider = u32::from(value & 0x0F) + 1;
+                self.retime_shift(cx);
+            }
             CONTRAST => _ = cx.in_range("contrast", value, u8::from(!older)..=u8::MAX),
             IREF => cx.one_of("IREF setting", value, &[0x00, 0x10, 0x30]),
             PRECHARGE => {
@@ -257,8 +261,18 @@ impl Ssd1315 {
         );
         if cx.admits(&self.state.shifting) {
             band.shift(&mut self.ram, 1);
-            self.state.shifting =
-                cx.wait(2 * self.state.scan.frame(self.chip), "a one-column scroll");
+            self.time_shift(cx);
+        }
+    }
+
+    fn time_shift(&mut self, cx: &mut Context<'_>) {
+        self.state.shifting = cx.wait(2 * self.state.scan.frame(self.chip), "a one-column scroll");
+    }
+
+    /// A one-column scroll lasts two frames, so one under way is counted afresh when their length changes.
+    fn retime_shift(&mut self, cx: &mut Context<'_>) {
+        if cx.now < self.state.shifting.end {
+            self.time_shift(cx);
         }
     }
 
