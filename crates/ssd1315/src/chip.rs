@@ -55,6 +55,8 @@ impl Chip for Config {
         finish_command(out);
         out.command(&[opcode::DISPLAY_OFF]);
         self.send_registers(layout, out);
+        // Without a reset pin, a one-column scroll may be under way, or the NOPs have just started one.
+        out.wait_us(self.two_frames_us());
         self.clear(layout, Window::sized(COLUMNS.into(), PAGES.into()), out);
     }
 
@@ -68,6 +70,7 @@ impl Chip for Config {
     fn recover(&self, layout: &Layout, out: &mut impl Steps) {
         finish_command(out);
         self.send_registers(layout, out);
+        self.start_charge_pump(out);
         self.send_scroll(out);
     }
 
@@ -111,11 +114,12 @@ impl Chip for Config {
 
     #[inline]
     fn writable(&self) -> Result<(), Refusal> {
-        Refusal::Scrolling.unless(self.scroll.is_none())
+        Refusal::Scrolling.unless(self.scroll_setup.is_none())
     }
 }
 
 /// Feeds a command that may still be waiting for parameters, or it would swallow the next opcodes.
+/// No byte is valid for them all, so that command's register has to be sent again.
 fn finish_command(out: &mut impl Steps) {
     out.command(&[opcode::NOP; opcode::MOST_PARAMETERS]);
 }

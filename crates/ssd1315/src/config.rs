@@ -2,9 +2,7 @@
 
 use dotglass_core::{AllOn, Contrast, Direction, Inverted, Refusal, StartLine, driver::Layout};
 
-use crate::{
-    ChargePump, Clock, DisplayOffset, Fade, Iref, Precharge, Vcomh, Zoom, scroll::Running,
-};
+use crate::{ChargePump, Clock, DisplayOffset, Fade, Iref, Precharge, Vcomh, Zoom};
 
 pub(crate) const COLUMNS: u8 = 128;
 pub(crate) const ROWS: u8 = 64;
@@ -75,7 +73,10 @@ pub struct Config {
     /// Double height.
     pub zoom: Zoom,
     pub(crate) asleep: bool,
-    pub(crate) scroll: Option<Running>,
+    /// The fixed rows and those that move, once a scroll has set them.
+    pub(crate) scroll_area: Option<[u8; 2]>,
+    /// The command of the scroll that is running.
+    pub(crate) scroll_setup: Option<[u8; 8]>,
 }
 
 impl Config {
@@ -106,7 +107,8 @@ impl Config {
         fade: Fade::Off,
         zoom: Zoom(false),
         asleep: false,
-        scroll: None,
+        scroll_area: None,
+        scroll_setup: None,
     };
 
     /// The rows driven.
@@ -152,9 +154,10 @@ impl Config {
             self.com_pins,
             ComPins::Alternating | ComPins::AlternatingSwapped
         );
-        let in_area = self
-            .scroll
-            .is_none_or(|scroll| scroll.admits(self.start_line));
+        let in_area = match (self.scroll_setup, self.scroll_area) {
+            (Some(_), Some([_, moving])) => self.start_line.0 < moving,
+            _ => true,
+        };
         Refusal::Conflict.unless((alternating || !self.zoom.0) && in_area)
     }
 }

@@ -1,8 +1,9 @@
-//! Scrolling that the chip does by itself. Directions and places are those of the upright module.
+//! Scrolling that the chip does by itself. Directions and places are those of RAM, which a
+//! rotation does not turn.
 
 use dotglass_core::{
-    Refusal, StartLine,
-    driver::{Action, Effect, Layout, Setting, Steps, Waits},
+    Refusal,
+    driver::{Action, Chip, Effect, Layout, Setting, Span, Steps, Waits, Window},
 };
 
 use crate::{
@@ -11,7 +12,10 @@ use crate::{
     opcode,
 };
 
-/// Where the picture moves to.
+/// Where the picture moves to, on the upright module.
+///
+/// The datasheet does not say whether the sides follow the column addresses or the segments. They
+/// are taken to follow the addresses, as other drivers do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Side {
@@ -22,6 +26,8 @@ pub enum Side {
 }
 
 /// The part of RAM that moves sideways. What leaves it on one side comes back on the other.
+///
+/// Columns are RAM's, so on narrow glass the picture passes through those that are hidden.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Region {
@@ -120,7 +126,8 @@ impl Scroll {
         }
     }
 
-    fn encode(&self, variant: Variant, multiplex: u8) -> Result<Running, Refusal> {
+    /// The setup command.
+    fn encode(&self, variant: Variant) -> Result<[u8; 8], Refusal> {
         self.region.check()?;
         let Region {
             pages: [top, bottom],
@@ -134,9 +141,6 @@ impl Scroll {
             .iter()
             .position(|&frames| frames == self.frames)
             .ok_or(Refusal::OutOfRange)? as u8;
-        let [fixed, rows] = self.area.unwrap_or([0, multiplex]);
-        Refusal::OutOfRange
-            .unless(fixed.saturating_add(rows) <= multiplex && self.rows_up.unwrap_or(0) < rows)?;
         let plain = self.side.is_some() && self.region.columns == Region::ALL.columns;
         Refusal::Unsupported.unless(plain || variant == Variant::Ssd1315)?;
 
@@ -154,48 +158,61 @@ impl Scroll {
         let step = self.side.is_some().into();
         // The bytes that a shorter command leaves over are NOPs.
         let nop = opcode::NOP;
-        let setup = match (self.rows_up, variant) {
+        Ok(match (self.rows_up, variant) {
             (None, Variant::Ssd1315) => [sideways, 0, top, interval, bottom, left, right, nop],
             (None, Variant::Ssd1306) => [sideways, 0, top, interval, bottom, 0x00, 0xFF, nop],
             (Some(up), Variant::Ssd1315) => [upwards, step, top, interval, bottom, up, left, right],
             (Some(up), Variant::Ssd1306) => [upwards, 0, top, interval, bottom, up, nop, nop],
-        };
-        Ok(Running {
-            area: [opcode::SCROLL_AREA, fixed, rows],
-            setup,
         })
-    }
-}
-
-/// A scroll in force, as its commands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Running {
-    area: [u8; 3],
-    setup: [u8; 8],
-}
-
-impl Running {
-    /// Whether the start line lies within the rows that move, as it must.
-    pub(crate) fn admits(self, line: StartLine) -> bool {
-        let [.., rows] = self.area;
-        line.0 < rows
     }
 }
 
 impl Config {
     pub(crate) fn send_scroll(&self, out: &mut impl Steps) {
-        if let Some(scroll) = &self.scroll {
-            out.command(&scroll.area);
-            out.command(&scroll.setup);
+        if let Some([fixed, moving]) = self.scroll_area {
+            out.command(&[opcode::SCROLL_AREA, fixed, moving]);
+        }
+        if let Some(setup) = &self.scroll_setup {
+            out.command(setup);
             out.command(&[opcode::SCROLL_START]);
         }
+    }
+
+    /// Wipes what a scroll has pushed off narrow glass. No flush reaches it, and the next scroll
+    /// would bring it back.
+    fn clear_hidden_columns(&self, layout: &Layout, out: &mut impl Steps) {
+        let Window { columns, rows } = layout.cells;
+        for hidden in [
+            Span::new(0, columns.start),
+            Span::new(columns.end, COLUMNS.into()),
+        ] {
+            self.clear(layout, Window::new(hidden, rows), out);
+        }
+    }
+
+    /// An upper bound on the two frames that a one-column scroll takes.
+    #[inline]
+    pub(crate) fn two_frames_us(&self) -> u32 {
+        const DRIVE_CLOCKS: u32 = 99;
+        let Self {
+            clock, precharge, ..
+        } = *self;
+        // The oscillator is specified at its reset value only, 620 kHz at least. Below it, allow half that.
+        let clock_us = if clock.oscillator >= 8 { 2 } else { 4 };
+        let row_clocks =
+            DRIVE_CLOCKS + 2 * (u32::from(precharge.phase1) + u32::from(precharge.phase2));
+        (row_clocks * u32::from(clock.divider)).wrapping_mul(2 * u32::from(ROWS) * clock_us)
     }
 }
 
 impl Setting<Config> for Scroll {
     fn store(&self, chip: &mut Config, layout: &Layout) -> Result<Effect, Refusal> {
-        chip.scroll = Some(self.encode(chip.variant, chip.rows(layout))?);
+        let driven = chip.rows(layout);
+        let [fixed, moving] = self.area.unwrap_or([0, driven]);
+        Refusal::OutOfRange
+            .unless(fixed.saturating_add(moving) <= driven && self.rows_up.unwrap_or(0) < moving)?;
+        chip.scroll_area = Some([fixed, moving]);
+        chip.scroll_setup = Some(self.encode(chip.variant)?);
         Ok(Effect::None)
     }
 
@@ -211,23 +228,27 @@ impl Setting<Config> for Scroll {
 pub struct StopScroll;
 
 impl Setting<Config> for StopScroll {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Ok(if chip.scroll.take().is_some() {
-            Effect::Resend
-        } else {
-            Effect::None
-        })
+    fn store(&self, chip: &mut Config, layout: &Layout) -> Result<Effect, Refusal> {
+        if chip.scroll_setup.take().is_none() {
+            return Ok(Effect::None);
+        }
+        // The start line must stay within the area, so that is opened up again.
+        chip.scroll_area = Some([0, chip.rows(layout)]);
+        Ok(Effect::Resend)
     }
 
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
+    fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Steps) {
         out.command(&[opcode::SCROLL_STOP]);
+        chip.send_scroll(out);
         chip.send_start_line(out);
+        chip.clear_hidden_columns(layout, out);
     }
 }
 
 /// Moves a region of RAM one column to a side, once. SSD1315 only.
 ///
-/// The frame does not move with it, so the next flush puts the picture back.
+/// The frame does not move with it, so the next flush puts the picture back. On narrow glass, a
+/// column that moves out of sight is dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ScrollOnce(pub Side, pub Region);
@@ -236,11 +257,11 @@ impl Action<Config> for ScrollOnce {
     fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
         self.1.check()?;
         Refusal::Unsupported.unless(chip.variant == Variant::Ssd1315)?;
-        Refusal::Scrolling.unless(chip.scroll.is_none())?;
+        chip.writable()?;
         Ok(Effect::Resend)
     }
 
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
+    fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Waits) {
         let Self(
             side,
             Region {
@@ -254,16 +275,7 @@ impl Action<Config> for ScrollOnce {
             opcode::SCROLL_ONCE_RIGHT
         };
         out.command(&[opcode, 0, top, 1, bottom, left, right]);
-        out.wait_us(two_frames_us(chip));
+        out.wait_us(chip.two_frames_us());
+        chip.clear_hidden_columns(layout, out);
     }
-}
-
-/// An upper bound on the two frames that the shift takes.
-fn two_frames_us(chip: &Config) -> u32 {
-    const DRIVE_CLOCKS: u32 = 99;
-    // The oscillator is specified at its reset value only, 620 kHz at least. Below it, allow half that.
-    let clock_us = if chip.clock.oscillator >= 8 { 2 } else { 4 };
-    let row_clocks =
-        DRIVE_CLOCKS + 2 * (u32::from(chip.precharge.phase1) + u32::from(chip.precharge.phase2));
-    2 * u32::from(ROWS) * row_clocks * u32::from(chip.clock.divider) * clock_us
 }

@@ -103,7 +103,7 @@ pub struct Zoom(pub bool);
 
 field_settings! { Config:
     AllOn => all_on, send_all_on;
-    ChargePump => charge_pump, send_charge_pump;
+    ChargePump => charge_pump, switch_charge_pump;
     Clock => clock, send_clock;
     Contrast => contrast, send_contrast;
     DisplayOffset => display_offset, send_display_offset;
@@ -123,6 +123,18 @@ impl Config {
 
     pub(crate) fn send_charge_pump(&self, out: &mut impl Steps) {
         out.command(&[opcode::CHARGE_PUMP, self.charge_pump as u8]);
+    }
+
+    /// The pump takes a new setting with the display-on that follows it.
+    pub(crate) fn start_charge_pump(&self, out: &mut impl Steps) {
+        if !self.asleep {
+            out.command(&[opcode::DISPLAY_ON]);
+        }
+    }
+
+    fn switch_charge_pump(&self, out: &mut impl Steps) {
+        self.send_charge_pump(out);
+        self.start_charge_pump(out);
     }
 
     pub(crate) fn send_clock(&self, out: &mut impl Steps) {

@@ -1,0 +1,10 @@
+//! The driver against its datasheet's bytes, and on the simulator.
+
+mod bytes;
+mod features;
+mod presets;
+mod recovery;
+mod refusals;
+mod rig;
+mod script;
+mod scrolling;

@@ -1,0 +1,16 @@
+//! Each preset on the module of its name.
+
+use dotglass_ssd1315::panels::*;
+
+use crate::rig::{Rig, module};
+
+#[test]
+fn each_preset_fills_its_glass_upright() {
+    Rig::serial(module("htm-oled096"), HtmOled096).shows_border_and_mark();
+    Rig::serial(module("oled-128x64"), Oled128x64).shows_border_and_mark();
+    Rig::serial(module("oled-128x32"), Oled128x32).shows_border_and_mark();
+    Rig::serial(module("oled-96x16"), Oled96x16).shows_border_and_mark();
+    Rig::serial(module("oled-72x40"), Oled72x40).shows_border_and_mark();
+    Rig::serial(module("oled-64x48"), Oled64x48).shows_border_and_mark();
+    Rig::serial(module("oled-64x32"), Oled64x32).shows_border_and_mark();
+}
