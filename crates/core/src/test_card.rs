@@ -17,7 +17,7 @@ use crate::format::Rgb444;
 /// | Border | One dot wide, on the outermost dots of all four sides | Offset |
 /// | `TOP` | Reads upright, at the top or, on low glass, on the left | Mirrors |
 /// | Zigzag | One thin line, with no gaps or stray dots | Pixel order, COM pins, FS |
-/// | Swatches | Red, green and blue under `R G B`; black to white under `B W`; off and on under `0 1` | Colour order, gray order, inversion |
+/// | Swatches | Red, green and blue under `R G B`; dark to light under `D L`; off and on under `0 1` | Colour order, gray order, inversion |
 ///
 /// It draws in `BinaryColor`, `Gray2`, `Gray4`, [`Rgb444`], `Rgb565` and `Rgb666`, on a ground that
 /// is off in `BinaryColor`, white in `Gray2` and otherwise black, like blank glass. Every part fits
@@ -95,21 +95,23 @@ macro_rules! grays {
 }
 
 palette!(BinaryColor: On on Off, [O, ONE], [Self::Off, Self::On]);
-palette!(Gray2: BLACK on WHITE, [B, W], grays![0 1 2 3]);
-palette!(Gray4: WHITE on BLACK, [B, W], grays![0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]);
+palette!(Gray2: BLACK on WHITE, [D, L], grays![0 1 2 3]);
+palette!(Gray4: WHITE on BLACK, [D, L], grays![0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]);
 palette!(Rgb444, Rgb565, Rgb666: WHITE on BLACK, [R, G, B], [Self::RED, Self::GREEN, Self::BLUE]);
 
-/// Five rows of three dots, from the top left in bit 14.
+/// Five rows of three dots, from the highest bit down.
 type Glyph = u16;
 
 const GLYPH: Size = Size::new(3, 5);
+const TOP_LEFT: Glyph = 1 << 14;
 const B: Glyph = 0b110_101_110_101_110;
+const D: Glyph = 0b110_101_101_101_110;
 const G: Glyph = 0b111_100_101_101_111;
+const L: Glyph = 0b100_100_100_100_111;
 const O: Glyph = 0b111_101_101_101_111;
 const P: Glyph = 0b111_101_111_100_100;
 const R: Glyph = 0b110_101_110_101_101;
 const T: Glyph = 0b111_010_010_010_010;
-const W: Glyph = 0b101_101_101_111_101;
 const ONE: Glyph = 0b010_110_010_010_111;
 
 /// Writes `word` in the middle of `area`, as large as fits.
@@ -119,20 +121,23 @@ fn write<D: DrawTarget<Color: Palette>>(
     word: &[Glyph],
 ) -> Result<(), D::Error> {
     const PITCH: u32 = GLYPH.width + 1;
-    let dots = (word.len() as u32).saturating_mul(PITCH).saturating_sub(1);
+    let count = word.len() as u32;
+    // With the gap after the last glyph, which keeps two words apart.
+    let dots = count.saturating_mul(PITCH);
     let Size { width, height } = area.size;
     let scale = width
         .checked_div(dots)
         .unwrap_or(0)
         .min(height / GLYPH.height);
     let scaled = |dots: u32| dots.saturating_mul(scale);
-    let left = width.saturating_sub(scaled(dots)) / 2;
+    let left = width.saturating_sub(scaled(dots.saturating_sub(1))) / 2;
     let top = height.saturating_sub(scaled(GLYPH.height)) / 2;
 
-    for (start, glyph) in (0..dots).step_by(PITCH as usize).zip(word) {
-        for (index, bit) in (0..GLYPH.width * GLYPH.height).rev().enumerate() {
-            if glyph.wrapping_shr(bit) & 1 != 0 {
-                let (x, y) = (index as u32 % GLYPH.width, index as u32 / GLYPH.width);
+    for (place, glyph) in (0..count).zip(word) {
+        let start = place.saturating_mul(PITCH);
+        for index in 0..GLYPH.width * GLYPH.height {
+            if glyph.wrapping_shl(index) & TOP_LEFT != 0 {
+                let (x, y) = (index % GLYPH.width, index / GLYPH.width);
                 let x = left.saturating_add(scaled(start.saturating_add(x)));
                 let y = top.saturating_add(scaled(y));
                 target.fill_solid(&part(area, x, y, scale, scale), Palette::INK)?;
