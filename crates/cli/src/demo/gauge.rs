@@ -1,6 +1,6 @@
 //! A power gauge, on a colour TFT.
 
-use embedded_graphics::mono_font::iso_8859_1::{FONT_5X8, FONT_6X13_BOLD};
+use embedded_graphics::mono_font::iso_8859_1::{FONT_5X8, FONT_6X10, FONT_7X13};
 use embedded_graphics::pixelcolor::{Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::RoundedRectangle;
@@ -36,7 +36,7 @@ impl Scene<Rgb565> for Gauge {
     fn backdrop(&self, glass: &mut impl Surface<Rgb565>) {
         glass.paint(area(0, 0, 128, 128), |point| Some(color(dial(point))));
         glass.write("SOLAR", (52, 35), &FONT_5X8, color(LABEL), None);
-        glass.write("kW", (58, 77), &FONT_6X13_BOLD, color(AMBER), None);
+        glass.write("kW", (57, 77), &FONT_7X13, color(AMBER), None);
         glass.solid(area(53, 71, 3, 3), color(WHITE));
         glass.digit(4, area(36, 47, 15, 27), color(WHITE), color(NIGHT));
         glass.digit(8, area(58, 47, 15, 27), color(WHITE), color(NIGHT));
@@ -46,7 +46,7 @@ impl Scene<Rgb565> for Gauge {
             glass.solid(card, color(blend(NIGHT, TRACK, 0.7)));
             glass.write(name, (x + 5, 104), &FONT_5X8, color(LABEL), None);
             let figure = format!("{percent}%");
-            glass.write(&figure, (x + 33, 101), &FONT_6X13_BOLD, color(WHITE), None);
+            glass.write(&figure, (x + 34, 103), &FONT_6X10, color(WHITE), None);
             glass.solid(area(x + 5, 115, 46, 4), color(NIGHT));
             glass.solid(area(x + 5, 115, 46 * percent / 100, 4), color(light));
         }

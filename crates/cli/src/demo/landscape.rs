@@ -15,9 +15,9 @@ const WHITE: Gray2 = Gray2::WHITE;
 
 const SHORE: i32 = 56;
 const FOOTER: i32 = 80;
-const SUN: Point = Point::new(73, 17);
+const SUN: Point = Point::new(74, 15);
 /// The summits, the nearest first.
-const PEAKS: [Point; 3] = [Point::new(38, 13), Point::new(76, 33), Point::new(9, 28)];
+const PEAKS: [Point; 3] = [Point::new(38, 12), Point::new(80, 31), Point::new(4, 31)];
 /// The column and height of each fir in the foreground.
 const FIRS: [(i32, i32); 5] = [(6, 34), (17, 23), (26, 12), (81, 15), (90, 26)];
 /// The order in which the dots of a 4x4 tile turn to the next gray.
@@ -64,14 +64,14 @@ fn view(point: Point) -> Gray2 {
     }
     for peak in PEAKS {
         let (aside, below) = (x - peak.x as f32, y - peak.y as f32);
-        if below >= 0.95 * aside.abs() + 1.3 * (aside / 2.6).sin().abs() {
+        if below >= 1.1 * aside.abs() + 1.3 * (aside / 2.6).sin().abs() {
             let sunlit = aside > 2.5 * (below / 3.0).sin() - 0.2 * below;
-            let snowy = y < 29.0 + 0.35 * (peak.y - 13) as f32 + 2.5 * (x / 1.7).sin();
+            let snowy = y < 30.0 + 0.4 * (peak.y - 12) as f32 + 2.5 * (x / 1.7).sin();
             return match (snowy, sunlit) {
                 (true, true) => WHITE,
-                (true, false) => PALE,
-                (false, true) => DARK,
-                (false, false) => tone(point, (below - 18.0) / 40.0),
+                (true, false) => DARK,
+                (false, true) => tone(point, (62.0 - y) / 20.0).max(DARK),
+                (false, false) => tone(point, (y - 42.0) / 14.0),
             };
         }
     }
@@ -79,19 +79,20 @@ fn view(point: Point) -> Gray2 {
     if from_sun < 7.5 {
         return WHITE;
     }
-    let glow = (1.0 - from_sun / 24.0).max(0.0);
-    tone(point, 0.55 + y / 22.0 + 1.2 * glow)
+    let glow = (1.0 - from_sun / 26.0).max(0.0);
+    let dawn = ((y - 24.0) / 16.0).max(0.0);
+    tone(point, (0.7 + y / 15.0 + 2.0 * glow).min(2.0) + dawn)
 }
 
 /// The view upside down, foreshortened, and broken by ripples.
 fn lake(point: Point) -> Gray2 {
     let (x, depth) = (point.x as f32, point.y - SHORE);
     let wave = (depth as f32 * 1.9).sin();
-    if depth % 3 == 0 && (x / 5.0 + 4.0 * wave).sin() > 0.55 || depth == 0 {
+    if depth % 3 == 0 && (x / 5.0 + 4.0 * wave).sin() > 0.75 || depth == 0 {
         return WHITE;
     }
-    let mirrored = Point::new(point.x + (1.8 * wave) as i32, SHORE - 2 * depth);
-    Gray2::new((view(mirrored).luma() + 1).min(3))
+    let mirrored = Point::new(point.x + (1.8 * wave) as i32, SHORE - 4 - 2 * depth);
+    view(mirrored).clamp(DARK, PALE)
 }
 
 /// A `level` from 0 to 3, as a pattern of the two grays around it.

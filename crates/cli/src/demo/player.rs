@@ -1,6 +1,6 @@
 //! A music player with a spectrum analyser, on a monochrome OLED.
 
-use embedded_graphics::mono_font::iso_8859_1::{FONT_4X6, FONT_5X8, FONT_7X13_BOLD};
+use embedded_graphics::mono_font::iso_8859_1::{FONT_5X8, FONT_7X13_BOLD};
 use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, RoundedRectangle, Triangle};
@@ -10,7 +10,7 @@ use super::pen::{Surface, area};
 
 /// The lit segments of each band, from bass to treble.
 const SPECTRUM: [i32; 21] = [
-    5, 8, 11, 12, 9, 6, 7, 10, 8, 5, 4, 6, 9, 7, 5, 3, 4, 6, 3, 2, 1,
+    5, 8, 10, 11, 9, 6, 7, 10, 8, 5, 4, 6, 9, 7, 5, 3, 4, 6, 3, 2, 1,
 ];
 const FLOOR: i32 = 51;
 
@@ -23,12 +23,11 @@ impl Scene<BinaryColor> for Player {
         let play = Triangle::new(Point::new(7, 5), Point::new(7, 15), Point::new(15, 10));
         glass.solid(play, Off);
         glass.write("Night Signal", (24, 0), &FONT_7X13_BOLD, On, None);
-        glass.write("The Pull-Ups", (24, 13), &FONT_5X8, On, None);
-        glass.solid(area(109, 13, 17, 7), On);
-        glass.write("FLAC", (110, 14), &FONT_4X6, Off, None);
+        glass.write("Open Drain", (24, 13), &FONT_5X8, On, None);
+        glass.write("3/12", (107, 13), &FONT_5X8, On, None);
 
         for (band, level) in (0..).zip(SPECTRUM) {
-            let held_peak = level + 1 + band * 2 % 3 % 2;
+            let held_peak = level + 1 + band % 3 % 2;
             for segment in (0..level).chain([held_peak]) {
                 glass.solid(area(1 + 6 * band, FLOOR - 2 * segment, 5, 1), On);
             }

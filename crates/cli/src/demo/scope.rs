@@ -1,6 +1,6 @@
 //! An oscilloscope beside a moving-coil meter, on a wide monochrome LCD.
 
-use embedded_graphics::mono_font::iso_8859_1::{FONT_4X6, FONT_5X8, FONT_7X13_BOLD};
+use embedded_graphics::mono_font::iso_8859_1::{FONT_4X6, FONT_5X7, FONT_7X13_BOLD};
 use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Arc, Polyline, PrimitiveStyle, RoundedRectangle, Triangle};
@@ -33,7 +33,7 @@ fn oscilloscope(glass: &mut impl Surface<BinaryColor>) {
     let screen = area(0, 0, 157, 53);
     glass.paint(screen, |Point { x, y }| {
         let on_grid = x % 13 == 0 && y % 13 == 0;
-        let on_axes = y == AXIS && x % 3 == 0 || x == 78 && y % 3 == 2;
+        let on_axes = y == AXIS && x % 2 == 0 || x == 78 && y % 2 == 0;
         (on_grid || on_axes).then_some(On)
     });
     glass.outline(screen, On);
@@ -48,7 +48,7 @@ fn oscilloscope(glass: &mut impl Surface<BinaryColor>) {
     glass.shape(Polyline::new(&ringing), PrimitiveStyle::with_stroke(On, 1));
     let thickened = Polyline::new(&ringing).translate(Point::new(0, -1));
     glass.shape(thickened, PrimitiveStyle::with_stroke(On, 1));
-    glass.write("f=24.6kHz", (108, 3), &FONT_5X8, On, Some(Off));
+    glass.write("f=24.6kHz", (109, 4), &FONT_5X7, On, Some(Off));
 
     for (x, name, value) in [
         (0, "CH1", "500mV"),
@@ -57,8 +57,8 @@ fn oscilloscope(glass: &mut impl Surface<BinaryColor>) {
     ] {
         let width = 5 * name.len() as u32 + 3;
         glass.solid(area(x, 55, width, 9), On);
-        glass.write(name, (x + 2, 55), &FONT_5X8, Off, None);
-        glass.write(value, (x + width as i32 + 3, 55), &FONT_5X8, On, None);
+        glass.write(name, (x + 2, 56), &FONT_5X7, Off, None);
+        glass.write(value, (x + width as i32 + 3, 56), &FONT_5X7, On, None);
     }
 }
 
@@ -93,6 +93,6 @@ fn meter(glass: &mut impl Surface<BinaryColor>) {
     let [tip, left, right] = [(44.0, 0.0), (15.0, -4.0), (15.0, 4.0)]
         .map(|(radius, aside)| polar(PIVOT, radius, degrees(3.28) + aside));
     glass.solid(Triangle::new(tip, left, right), On);
-    glass.write("DC", (188, 31), &FONT_5X8, On, None);
-    glass.write("RMS", (219, 52), &FONT_5X8, Off, None);
+    glass.write("DC", (188, 31), &FONT_5X7, On, None);
+    glass.write("OUT", (219, 53), &FONT_5X7, Off, None);
 }

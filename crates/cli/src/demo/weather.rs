@@ -1,6 +1,6 @@
 //! A weather station, on a monochrome LCD.
 
-use embedded_graphics::mono_font::iso_8859_1::{FONT_4X6, FONT_5X8, FONT_7X13_BOLD};
+use embedded_graphics::mono_font::iso_8859_1::{FONT_4X6, FONT_5X8, FONT_6X10};
 use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Rectangle};
@@ -23,21 +23,21 @@ impl Scene<BinaryColor> for Weather {
         glass.solid(area(125, 4, 1, 2), Off);
 
         sun_and_cloud(glass);
-        glass.digit(2, area(43, 14, 15, 27), On, Off);
-        glass.digit(1, area(59, 14, 15, 27), On, Off);
+        glass.digit(2, area(42, 14, 15, 27), On, Off);
+        glass.digit(3, area(59, 14, 15, 27), On, Off);
         glass.solid(area(76, 38, 3, 3), On);
-        glass.write("°C", (79, 12), &FONT_7X13_BOLD, On, None);
+        glass.write("°C", (80, 13), &FONT_6X10, On, None);
 
         glass.paint(area(98, 13, 1, 29), |p| (p.y % 2 == 1).then_some(On));
         glass.write("HUMID", (103, 13), &FONT_4X6, On, None);
-        glass.write("48%", (103, 19), &FONT_5X8, On, None);
-        glass.write("hPa", (103, 29), &FONT_4X6, On, None);
-        glass.write("1018", (103, 35), &FONT_5X8, On, None);
-        forecast(glass, area(0, 44, 128, 13));
+        glass.write("48%", (103, 19), &FONT_6X10, On, None);
+        glass.write("hPa", (103, 30), &FONT_4X6, On, None);
+        glass.write("1018", (103, 36), &FONT_5X8, On, None);
+        forecast(glass, area(0, 45, 128, 12));
     }
 
     fn readout(&self, glass: &mut impl Surface<BinaryColor>, tick: u8) {
-        glass.digit(4 + tick, area(81, 25, 11, 17), On, Off);
+        glass.digit(7 + tick, area(81, 24, 12, 17), On, Off);
     }
 }
 
@@ -63,18 +63,12 @@ fn forecast(glass: &mut impl Surface<BinaryColor>, chart: Rectangle) {
     let floor = chart.top_left.y + chart.size.height as i32 - 1;
     glass.paint(chart, |Point { x, y }| {
         let phase = x as f32 / 128.0 * std::f32::consts::TAU;
-        let warmth = 6.5 - 4.2 * (phase - 0.75).cos() + 0.9 * (2.0 * phase).sin();
+        let warmth = 5.8 - 3.8 * (phase - 0.75).cos() + 0.9 * (2.0 * phase).sin();
         let curve = floor - warmth.round() as i32;
         (y == curve || y == floor || y > curve && (x + y) % 2 == 0 && x < 76).then_some(On)
     });
     for hour in [3, 9, 15, 21] {
         let x = hour * 128 / 24;
-        glass.write(
-            &format!("{hour:02}h"),
-            (x - 5, floor + 2),
-            &FONT_4X6,
-            On,
-            None,
-        );
+        glass.write(&format!("{hour}h"), (x - 5, floor + 2), &FONT_4X6, On, None);
     }
 }

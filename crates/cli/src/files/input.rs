@@ -6,7 +6,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-/// Reads a file of at most `limit` bytes. `-` is standard input.
+/// Reads a file of 1 to `limit` bytes. `-` is standard input.
 pub(crate) fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
     read_within(path, limit as u64).with_context(|| path.display().to_string())
 }
@@ -30,5 +30,6 @@ fn read_within(path: &Path, limit: u64) -> Result<Vec<u8>> {
     // A pipe or a device tells no size.
     let mut bytes = Vec::new();
     check(source.take(limit + 1).read_to_end(&mut bytes)? as u64)?;
+    ensure!(!bytes.is_empty(), "the file is empty");
     Ok(bytes)
 }

@@ -23,7 +23,6 @@ pub(crate) fn limits() -> String {
 
 /// The image in `file`, turned as its EXIF data says and laid over `background`.
 pub(crate) fn decode(file: &[u8], background: [u8; 3]) -> Result<RgbImage> {
-    ensure!(!file.is_empty(), "the file is empty");
     let (format, name) = match image::guess_format(file) {
         Ok(ImageFormat::Png) => (ImageFormat::Png, "PNG"),
         Ok(ImageFormat::Bmp) => (ImageFormat::Bmp, "BMP"),

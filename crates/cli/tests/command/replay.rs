@@ -75,6 +75,8 @@ fn a_bad_trace_is_refused_by_file_line_and_cause() {
     folder.refuses(REPLAY, &["bus.trace: line 3: `8g` is not a byte"]);
     folder.write("bus.trace", "# dotglass trace 2\nC af");
     folder.refuses(REPLAY, &["bus.trace: line 1: ", "version 2"]);
+    folder.write("bus.trace", "");
+    folder.refuses(REPLAY, &["bus.trace: the file is empty"]);
 }
 
 #[test]
