@@ -1,0 +1,77 @@
+//! The images of our drivers, which differ only in their chip and their buffer.
+
+use dotglass_core::{Panel, Rotation, driver::Layout};
+
+use crate::program::quarter_turns;
+
+/// The rotation that the host asked for.
+#[inline]
+pub fn rotation() -> Rotation {
+    use Rotation::{Deg0, Deg90, Deg180, Deg270};
+    [Deg0, Deg90, Deg180, Deg270][quarter_turns()]
+}
+
+/// The bytes of `count` rows of a frame.
+pub const fn row_bytes<P: Panel>(count: usize) -> usize {
+    count * Layout::new::<P::Format>(P::GLASS).row_words() * size_of::<u32>()
+}
+
+/// The bytes of `count` frames.
+pub const fn frame_bytes<P: Panel>(count: usize) -> usize {
+    row_bytes::<P>(count * Layout::new::<P::Format>(P::GLASS).cells.rows.len())
+}
+
+/// Defines `main` for a module of [`chips`](crate::chips) and a buffering mode.
+#[macro_export]
+macro_rules! image {
+    ($chip:ident, shadow) => {
+        $crate::image!($chip, Shadow<Panel>, frame_bytes(2), |display| {
+            play_on(display, |display| display.flush().ok().unwrap())
+        });
+    };
+    ($chip:ident, dirty) => {
+        $crate::image!($chip, Dirty<Panel>, frame_bytes(1), |display| {
+            play_on(display, |display| display.flush().ok().unwrap())
+        });
+    };
+    ($chip:ident, full_frame) => {
+        $crate::image!($chip, Dirty<Panel>, frame_bytes(1), |display| {
+            play_on(display, |display| {
+                display.invalidate();
+                display.flush().ok().unwrap()
+            })
+        });
+    };
+    ($chip:ident, bands) => {
+        $crate::image!($chip, Bands<Panel, BAND_ROWS>, row_bytes(BAND_ROWS), |display| {
+            play(|picture| display.render(|band| draw_band(picture, band)).ok().unwrap())
+        });
+    };
+    ($chip:ident, direct) => {
+        $crate::image!($chip, Direct<Panel>, frame_bytes(0), |display| play_on(display, |_| ()));
+    };
+    ($chip:ident, $buffer:ty, $bytes:ident($count:expr), |$display:ident| $play:expr) => {
+        use dotglass_core::*;
+        use static_cell::ConstStaticCell;
+        use $crate::{
+            chips::$chip::{Panel, *},
+            ours::*,
+            program::*,
+        };
+
+        #[rp2040_hal::entry]
+        fn main() -> ! {
+            static BUFFER: ConstStaticCell<$buffer> = ConstStaticCell::new(<$buffer>::new());
+
+            let (bus, reset, mut delay) = connect();
+            start(move || {
+                let builder = Display::builder(bus, Panel).buffer(BUFFER.take());
+                let builder = builder.reset_pin(reset).rotation(rotation());
+                let $display = &mut builder.init(&mut delay).ok().unwrap();
+                let total = size_of_val($display) + size_of::<$buffer>();
+                report_ram(total, const { $bytes::<Panel>($count) });
+                $play
+            })
+        }
+    };
+}
