@@ -127,7 +127,11 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         while let Some(piece) = self.next_piece() {
             self.deliver(piece)?;
         }
-        self.device.start(delay)
+        // A flush reports a lost chip only if something is due.
+        self.device.stale = true;
+        self.device.start(delay)?;
+        self.device.stale = false;
+        Ok(())
     }
 
     /// The async [`reinit`](Self::reinit).
@@ -140,7 +144,10 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         while let Some(piece) = self.next_piece() {
             self.deliver_async(piece).await?;
         }
-        self.device.start_async(delay).await
+        self.device.stale = true;
+        self.device.start_async(delay).await?;
+        self.device.stale = false;
+        Ok(())
     }
 
     #[inline]
