@@ -138,7 +138,10 @@ impl Image {
         Ok(match (self.chip, self.driver.is_peer()) {
             (Chip::Ssd1315, _) => Module::named("htm-oled096")?,
             (Chip::St7565r, false) => Module::named("htg12864")?,
-            (Chip::St7565r, true) => Module::named("dogl128")?.with_external_supply(true),
+            // st7565's preset holds this module upside down, and leaves the booster off.
+            (Chip::St7565r, true) => Module::named("dogl128")?
+                .with_mirrors(false, true)
+                .with_external_supply(true),
             (Chip::St7735, false) => Module::named("htm0144a01")?,
             (Chip::St7735, true) => Module::named("tft-128x128-ram162")?,
             (Chip::Ssd1848, _) => Module::named("htg9696a")?,
