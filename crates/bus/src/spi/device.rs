@@ -24,12 +24,22 @@ impl<SPI> Device<SPI> {
     where
         SPI: SpiDevice<W>,
     {
-        if self.unfinished {
-            self.spi.transaction(&mut [])?;
-        }
+        self.settle_blocking()?;
         self.unfinished = true;
         self.spi.write(words)?;
         self.unfinished = false;
+        Ok(())
+    }
+
+    /// The blocking twin of [`settle`](Self::settle).
+    pub(super) fn settle_blocking<W: Copy + 'static>(&mut self) -> Result<(), SPI::Error>
+    where
+        SPI: SpiDevice<W>,
+    {
+        if self.unfinished {
+            self.spi.transaction(&mut [])?;
+            self.unfinished = false;
+        }
         Ok(())
     }
 

@@ -14,9 +14,9 @@ use crate::{AsyncBus, Bus, Dc, Error, Interface, Limited, Line, Wiring};
 /// The `SpiDevice` owns CS. Set it to mode 0, most significant bit first. A write is one
 /// transaction of the caller's slice, so DMA works.
 ///
-/// After an async write that failed or was dropped, the next async write first runs an empty
-/// transaction, so that no queued byte goes out under the new D/C level. A blocking write relies on
-/// the `SpiDevice` having flushed the bus, so do not let one directly follow a dropped future.
+/// After a write that failed or was dropped, the next first runs an empty transaction, so that CS
+/// rises and no queued byte goes out under the new D/C level. A blocking write on a device that
+/// cannot fail leaves that out, so there do not let one directly follow a dropped future.
 #[derive(Debug)]
 pub struct Spi4<SPI, DC> {
     device: Device<SPI>,
@@ -61,8 +61,18 @@ impl<SPI: SpiDevice, DC: OutputPin> Bus for Spi4<SPI, DC> {
         if bytes.is_empty() {
             return Ok(());
         }
+        // A device whose error has no values finishes every blocking write, and pays for no check.
+        let can_fail = size_of::<Result<(), SPI::Error>>() > 0;
+        if can_fail {
+            self.device.settle_blocking().map_err(Error::Transfer)?;
+        }
         self.dc.drive(Line::Dc, dc.level())?;
-        self.device.spi.write(bytes).map_err(Error::Transfer)
+        let written = if can_fail {
+            self.device.write(bytes)
+        } else {
+            self.device.spi.write(bytes)
+        };
+        written.map_err(Error::Transfer)
     }
 }
 
