@@ -1,0 +1,61 @@
+//! A T6963C that is never read, so that its 5 V never reach the board and no level shifter is
+//! needed.
+//!
+//! | NHD-24064WG         | Signal | Black Pill   |
+//! |---------------------|--------|--------------|
+//! | 2 Vss, 19 FS        |        | GND          |
+//! | 3 Vdd, 6 /RD        |        | 5V           |
+//! | 5 /WR               | WR     | PA8          |
+//! | 7 /CE               | CS     | PA3          |
+//! | 8 C/D               | D/C    | PA2          |
+//! | 10 /RESET           | Reset  | PA1          |
+//! | 11 to 14 DB0 to DB3 | Data   | PB6 to PB9   |
+//! | 15 to 18 DB4 to DB7 | Data   | PB12 to PB15 |
+//!
+//! Pin 4 (Vo) goes to the wiper of a potentiometer between Vdd and pin 9 (Vee), which puts out
+//! about -10 V: keep both away from the board.
+//!
+//! The driver waits after each byte in place of a status check. Other drivers work that way, but it
+//! is outside the chip's datasheet. The Pico's `t6963c-8080` reads the status.
+#![no_std]
+#![no_main]
+
+use black_pill::Board;
+use cortex_m_rt::entry;
+use dotglass_t6963c::{
+    T6963c, Timed,
+    bus::{I8080, Pins},
+    panels,
+};
+use stm32f4xx_hal::gpio::PinState::High;
+
+#[entry]
+fn main() -> ! {
+    let Board {
+        a, b, mut delay, ..
+    } = Board::take();
+    let wr = a.pa8.into_push_pull_output_in_state(High);
+    let cs = a.pa3.into_push_pull_output_in_state(High);
+    let dc = a.pa2.into_push_pull_output();
+    let reset = a.pa1.into_push_pull_output();
+    let port = Pins::new([
+        b.pb6.into_push_pull_output().erase(),
+        b.pb7.into_push_pull_output().erase(),
+        b.pb8.into_push_pull_output().erase(),
+        b.pb9.into_push_pull_output().erase(),
+        b.pb12.into_push_pull_output().erase(),
+        b.pb13.into_push_pull_output().erase(),
+        b.pb14.into_push_pull_output().erase(),
+        b.pb15.into_push_pull_output().erase(),
+    ]);
+
+    let bus = Timed::new(I8080::new(port, dc, wr, delay).cs(cs), delay);
+    let mut display = T6963c::builder(bus, panels::fs_low::Nhd24064wg)
+        .reset_pin(reset)
+        .init(&mut delay)
+        .unwrap();
+
+    let Ok(()) = screens::greeting(&mut display);
+    display.flush().unwrap();
+    black_pill::rest()
+}

@@ -1,0 +1,55 @@
+//! A TFT on a part with 20 KiB of RAM, less than the 32 KiB of a frame. The screen is drawn once
+//! for each band of 16 rows, which takes 4 KiB.
+//!
+//! | HTM0144A01    | Signal | Blue Pill |
+//! |---------------|--------|-----------|
+//! | 1 VDD, 8 LED+ |        | 3V3       |
+//! | 2 VSS         |        | GND       |
+//! | 3 /CS         | CS     | PA3       |
+//! | 4 /RST        | Reset  | PA1       |
+//! | 5 D/C         | D/C    | PA2       |
+//! | 6 SDA         | MOSI   | PA7       |
+//! | 7 SCK         | SCK    | PA5       |
+#![no_std]
+#![no_main]
+
+use cortex_m_rt::entry;
+use dotglass_st7735::{Bands, St7735, bus::Spi4, panels};
+use embedded_hal::spi::MODE_0;
+use embedded_hal_bus::spi::ExclusiveDevice;
+use panic_halt as _;
+use stm32f1xx_hal::{pac, prelude::*, rcc::Config};
+
+#[entry]
+fn main() -> ! {
+    let p = pac::Peripherals::take().unwrap();
+    let clocks = Config::hse(8.MHz()).sysclk(48.MHz()).pclk1(24.MHz());
+    let mut rcc = p.RCC.freeze(clocks, &mut p.FLASH.constrain().acr);
+    let mut delay = cortex_m::Peripherals::take()
+        .unwrap()
+        .SYST
+        .delay(&rcc.clocks);
+
+    let mut a = p.GPIOA.split(&mut rcc);
+    let pins = (Some(a.pa5), pac::SPI1::NoMiso, Some(a.pa7));
+    let spi = p.SPI1.spi(pins, MODE_0.into(), 12.MHz(), &mut rcc);
+    let cs = a.pa3.into_push_pull_output(&mut a.crl);
+    let dc = a.pa2.into_push_pull_output(&mut a.crl);
+    let reset = a.pa1.into_push_pull_output(&mut a.crl);
+
+    let bus = Spi4::new(ExclusiveDevice::new_no_delay(spi, cs).unwrap(), dc);
+    let mut band = Bands::<_, 16>::new();
+    let mut display = St7735::builder(bus, panels::Htm0144a01)
+        .reset_pin(reset)
+        .buffer(&mut band)
+        .init(&mut delay)
+        .unwrap();
+
+    loop {
+        for percent in 0..=100 {
+            display
+                .render(|band| screens::progress(band, percent))
+                .unwrap();
+        }
+    }
+}

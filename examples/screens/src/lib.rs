@@ -1,0 +1,96 @@
+//! What the examples show. A screen draws on any `DrawTarget` and knows no driver, so the host can
+//! test the code that the firmware runs.
+#![no_std]
+
+use core::fmt;
+
+use embedded_graphics::{
+    mono_font::{MonoTextStyle, ascii::FONT_6X10},
+    pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565},
+    prelude::*,
+    primitives::{Circle, PrimitiveStyle, Rectangle},
+    text::{Alignment, Text},
+};
+
+/// The colours of the screens on one kind of glass.
+pub trait Palette: PixelColor {
+    /// The background.
+    const GROUND: Self;
+    /// Text and outlines.
+    const INK: Self;
+    /// Filled shapes.
+    const ACCENT: Self;
+}
+
+impl Palette for BinaryColor {
+    const GROUND: Self = Self::Off;
+    const INK: Self = Self::On;
+    const ACCENT: Self = Self::On;
+}
+
+impl Palette for Gray2 {
+    const GROUND: Self = Self::WHITE;
+    const INK: Self = Self::BLACK;
+    const ACCENT: Self = Self::new(2);
+}
+
+impl Palette for Gray4 {
+    const GROUND: Self = Self::BLACK;
+    const INK: Self = Self::WHITE;
+    const ACCENT: Self = Self::new(6);
+}
+
+impl Palette for Rgb565 {
+    const GROUND: Self = Self::CSS_NAVY;
+    const INK: Self = Self::WHITE;
+    const ACCENT: Self = Self::CSS_ORANGE;
+}
+
+/// A disc above a line of text.
+pub fn greeting<D: DrawTarget<Color: Palette>>(target: &mut D) -> Result<(), D::Error> {
+    page(target, "Hello, glass")?;
+    Circle::with_center(target.bounding_box().center() - Point::new(0, 10), 28)
+        .into_styled(PrimitiveStyle::with_fill(D::Color::ACCENT))
+        .draw(target)
+}
+
+/// A bar that is `percent` full, above a line of text.
+pub fn progress<D: DrawTarget<Color: Palette>>(
+    target: &mut D,
+    percent: u8,
+) -> Result<(), D::Error> {
+    page(target, if percent < 100 { "Working" } else { "Done" })?;
+    let glass = target.bounding_box();
+    let size = Size::new(glass.size.width * 3 / 4, 12);
+    let track = Rectangle::with_center(glass.center() - Point::new(0, 6), size);
+    outline(target, track)?;
+
+    let mut bar = track.offset(-2);
+    bar.size.width = bar.size.width * u32::from(percent.min(100)) / 100;
+    target.fill_solid(&bar, D::Color::ACCENT)
+}
+
+/// Ten lines of text, which scroll on a console of eight.
+pub fn readings(console: &mut impl fmt::Write) -> fmt::Result {
+    for channel in 0..10 {
+        write!(console, "\nChannel {channel}: {:>4} mV", 330 * channel)?;
+    }
+    Ok(())
+}
+
+/// Clears the glass, and draws a border on its outermost dots and a caption below its centre.
+fn page<D: DrawTarget<Color: Palette>>(target: &mut D, caption: &str) -> Result<(), D::Error> {
+    let glass = target.bounding_box();
+    target.clear(D::Color::GROUND)?;
+    outline(target, glass)?;
+
+    let style = MonoTextStyle::new(&FONT_6X10, D::Color::INK);
+    let baseline = glass.center() + Point::new(0, 20);
+    Text::with_alignment(caption, baseline, style, Alignment::Center).draw(target)?;
+    Ok(())
+}
+
+fn outline<D: DrawTarget<Color: Palette>>(target: &mut D, area: Rectangle) -> Result<(), D::Error> {
+    area.into_styled(PrimitiveStyle::with_stroke(D::Color::INK, 1))
+        .draw(target)
+}

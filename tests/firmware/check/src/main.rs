@@ -1,0 +1,88 @@
+//! Runs an RP2040 example in the emulator, with simulated modules wired as its header says.
+//!
+//! Usage: `dotglass-firmware-check SOURCE.rs FIRMWARE.elf`. The exit status is 1 if the example
+//! misbehaves, and 2 if it could not be judged.
+
+mod examples;
+mod other_work;
+mod pictures;
+mod wiring;
+
+use std::{env, error::Error, fs, path::Path, process::ExitCode, time::Duration};
+
+use dotglass_emulator::{Attached, Emulator, Ending, Event};
+use dotglass_sim::{Module, Picture, Sim};
+
+use crate::other_work::OtherWork;
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+/// Emulated time, by which every example has drawn its last screen.
+const RUN_TIME: Duration = Duration::from_millis(1200);
+const LISTED_RULES: usize = 3;
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = env::args_os().skip(1).collect();
+    let outcome = match arguments.as_slice() {
+        [source, elf] => check(source.as_ref(), elf.as_ref()),
+        _ => Err("usage: dotglass-firmware-check SOURCE.rs FIRMWARE.elf".into()),
+    };
+    match outcome {
+        Ok(faults) => {
+            faults.iter().for_each(|fault| println!("{fault}"));
+            ExitCode::from(u8::from(!faults.is_empty()))
+        }
+        Err(error) => {
+            eprintln!("{error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+/// Everything that the example does wrong.
+fn check(source: &Path, elf: &Path) -> Outcome<Vec<String>> {
+    let name = source.file_stem().unwrap_or_default().to_string_lossy();
+    let example = examples::named(&name).ok_or(format!("examples.rs does not list {name}"))?;
+    let tables = wiring::tables(&fs::read_to_string(source)?)?;
+    if tables.len() != example.displays.len() {
+        return Err(format!("{name} needs one wiring table for each display").into());
+    }
+
+    let mut emulator = Emulator::new(elf).time_limit(RUN_TIME);
+    let mut modules = Vec::new();
+    for (display, wires) in example.displays.iter().zip(&tables) {
+        let module = Module::named(display.module)?;
+        modules.push(Attached::new(module, display.interface, wires)?);
+        emulator = emulator.answer_ready(wires);
+    }
+
+    let mut faults = Vec::new();
+    let mut other_work = example.bytes_between_turns.map(OtherWork::new);
+    for record in emulator.start()? {
+        let record = record?;
+        modules.iter_mut().for_each(|module| module.feed(record));
+        if let Some(work) = &mut other_work {
+            work.watch(record.event);
+        }
+        if matches!(record.event, Event::End(outcome) if outcome.ending == Ending::Fault) {
+            faults.push("the processor faulted".into());
+        }
+    }
+
+    faults.extend(other_work.and_then(OtherWork::fault));
+    for (display, module) in example.displays.iter().zip(&modules) {
+        let expected = (display.picture)(module.sim().module())?;
+        faults.extend(judge(module.sim(), &expected));
+    }
+    Ok(faults)
+}
+
+fn judge(sim: &Sim, expected: &Picture) -> impl Iterator<Item = String> {
+    let rules = sim.violations().into_iter().take(LISTED_RULES);
+    let difference = sim.picture().difference(expected);
+    rules
+        .map(|rule| format!("broken rule: {rule}"))
+        .chain(sim.blank().map(|reason| format!("blank glass: {reason}")))
+        .chain(difference.map(|difference| format!("wrong picture: {difference}")))
+        .map(move |fault| format!("{}: {fault}", sim.module().name()))
+}
