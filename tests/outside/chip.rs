@@ -67,11 +67,6 @@ impl Chip for Tiny {
         self.command(START_LINE, &[self.top_row], out);
     }
 
-    fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps) {
-        out.command(&[opcode]);
-        out.command(parameters);
-    }
-
     fn addressing(&self, _: &Layout) -> Addressing {
         let price = Price::new(6, 3);
         Addressing::rows(price, price).windows(price)

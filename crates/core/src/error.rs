@@ -37,6 +37,8 @@ pub enum Refusal {
     Conflict,
     /// The chip is scrolling, and its RAM must be left alone until it is stopped.
     Scrolling,
+    /// The chip is locked, and would ignore the request.
+    Locked,
 }
 
 impl Refusal {
@@ -60,6 +62,7 @@ impl fmt::Display for Refusal {
             Self::Unsupported => "this variant of the chip lacks the feature",
             Self::Conflict => "the request contradicts a setting in force",
             Self::Scrolling => "the chip is scrolling; stop it first",
+            Self::Locked => "the chip is locked; unlock it first",
         })
     }
 }

@@ -66,6 +66,16 @@ impl Glass {
         self.height
     }
 
+    /// Whether RAM columns run from right to left.
+    pub const fn is_mirrored_x(&self) -> bool {
+        self.mirror_x
+    }
+
+    /// Whether RAM rows run from bottom to top.
+    pub const fn is_mirrored_y(&self) -> bool {
+        self.mirror_y
+    }
+
     /// The visible pixels of RAM.
     pub const fn pixels(&self) -> Window {
         Window::new(

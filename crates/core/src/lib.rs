@@ -1,4 +1,4 @@
-//! How pixels become bytes.
+#![doc = include_str!("../README.md")]
 #![no_std]
 
 #[cfg(test)]
@@ -23,7 +23,7 @@ mod window;
 pub use bitmap::Bitmap;
 pub use buffer::{Bands, Buffer, Direct, Dirty, FrameBuffer, Frames, Shadow, Unbuffered};
 pub use canvas::Canvas;
-pub use device::Timed;
+pub use device::{Outcome, Timed};
 pub use display::{Builder, Display, InitError};
 pub use dotglass_bus as bus;
 pub use error::{Error, Refusal};
@@ -31,4 +31,6 @@ pub use glass::Glass;
 pub use orientation::{Orientation, Rotation};
 pub use panel::{Color, Panel};
 pub use test_card::TestCard;
-pub use verbs::{AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Wake};
+pub use verbs::{
+    AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Status, StopScroll, Wake,
+};

@@ -1,4 +1,4 @@
-//! The settings and actions that chips have in common.
+//! The settings, actions and reads that chips have in common.
 
 /// The contrast of an LCD or the brightness of an OLED, on the chip's own scale.
 ///
@@ -37,6 +37,19 @@ pub struct AllOn(pub bool);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct StartLine(pub u8);
+
+/// Ends a scroll that the chip runs by itself. The next flush puts the picture back.
+///
+/// Flush before starting such a scroll. RAM must be left alone meanwhile: drawing goes on, but a
+/// flush that has something to send is refused with [`Scrolling`](crate::Refusal::Scrolling).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct StopScroll;
+
+/// The status register, which [reads](crate::Display::read) as the driver's `ChipStatus`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Status;
 
 /// The order in which a chip lays RAM onto its segment or common outputs. The glass decides which is upright.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -2,7 +2,10 @@
 
 use dotglass_core::{
     Direction, Refusal,
-    bus::{Interface, Timing},
+    bus::{
+        Interface::{self, I2c, I8080, M6800, Spi3, Spi4},
+        Timing,
+    },
     driver::{Addressing, Chip, Layout, Paging, Plain, Price, Shows, Steps, Waits, Window},
     format::MonoPages,
 };
@@ -29,13 +32,7 @@ impl Shows<MonoPages> for Config {}
 impl Chip for Config {
     type Protocol = Plain;
 
-    const INTERFACES: &'static [Interface] = &[
-        Interface::Spi4,
-        Interface::Spi3,
-        Interface::I2c,
-        Interface::I8080,
-        Interface::M6800,
-    ];
+    const INTERFACES: &'static [Interface] = &[Spi4, Spi3, I2c, I8080, M6800];
 
     const TIMING: Timing = {
         let mut timing = Timing::SLOW;
@@ -72,11 +69,6 @@ impl Chip for Config {
         self.send_registers(layout, out);
         self.start_charge_pump(out);
         self.send_scroll(out);
-    }
-
-    fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps) {
-        out.command(&[opcode]);
-        out.command(parameters);
     }
 
     #[inline]

@@ -56,15 +56,15 @@ pub struct Config {
     pub all_on: AllOn,
     /// 0 to 63.
     pub start_line: StartLine,
-    /// The shift among the COM pins.
+    /// 0 to 63.
     pub display_offset: DisplayOffset,
     /// The panel's supply.
     pub charge_pump: ChargePump,
     /// The current reference.
     pub iref: Iref,
-    /// The frame rate.
+    /// The frame rate: about 104 Hz on 64 rows by default.
     pub clock: Clock,
-    /// The precharge phases.
+    /// The precharge phases. Whether a step is one clock or two is unsettled.
     pub precharge: Precharge,
     /// The level of rows that are not selected.
     pub vcomh: Vcomh,
@@ -129,20 +129,8 @@ impl Config {
                 && self.contrast.0 > 0
                 && self.start_line.0 < ROWS
                 && self.display_offset.0 < ROWS
-                && matches!(
-                    self.clock,
-                    Clock {
-                        oscillator: 0..=15,
-                        divider: 1..=16
-                    }
-                )
-                && matches!(
-                    self.precharge,
-                    Precharge {
-                        phase1: 1..=15,
-                        phase2: 1..=15
-                    }
-                )
+                && self.clock.is_valid()
+                && self.precharge.is_valid()
                 && matches!(
                     self.fade,
                     Fade::Off | Fade::Out(0..=15) | Fade::Blink(0..=15)

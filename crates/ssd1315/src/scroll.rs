@@ -2,7 +2,7 @@
 //! rotation does not turn.
 
 use dotglass_core::{
-    Refusal,
+    Refusal, StopScroll,
     driver::{Action, Chip, Effect, Layout, Setting, Span, Steps, Waits, Window},
 };
 
@@ -30,12 +30,12 @@ pub enum Side {
 /// Columns are RAM's, so on narrow glass the picture passes through those that are hidden.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Region {
+pub struct Area {
     pages: [u8; 2],
     columns: [u8; 2],
 }
 
-impl Region {
+impl Area {
     /// All of RAM.
     pub const ALL: Self = Self::pages(0, PAGES - 1);
 
@@ -78,9 +78,9 @@ impl Region {
 pub struct Scroll {
     frames: u16,
     side: Option<Side>,
-    region: Region,
+    area: Area,
     rows_up: Option<u8>,
-    area: Option<[u8; 2]>,
+    band: Option<[u8; 2]>,
 }
 
 impl Scroll {
@@ -89,9 +89,9 @@ impl Scroll {
         Self {
             frames,
             side: Some(side),
-            region: Region::ALL,
+            area: Area::ALL,
             rows_up: None,
-            area: None,
+            band: None,
         }
     }
 
@@ -111,28 +111,28 @@ impl Scroll {
         }
     }
 
-    /// Moves only `region` sideways.
+    /// Moves only `area` sideways.
     #[must_use]
-    pub const fn region(self, region: Region) -> Self {
-        Self { region, ..self }
+    pub const fn area(self, area: Area) -> Self {
+        Self { area, ..self }
     }
 
     /// Moves only so many `rows` up, below so many that stay `fixed`.
     #[must_use]
     pub const fn rows(self, fixed: u8, rows: u8) -> Self {
         Self {
-            area: Some([fixed, rows]),
+            band: Some([fixed, rows]),
             ..self
         }
     }
 
     /// The setup command.
     fn encode(&self, variant: Variant) -> Result<[u8; 8], Refusal> {
-        self.region.check()?;
-        let Region {
+        self.area.check()?;
+        let Area {
             pages: [top, bottom],
             columns: [left, right],
-        } = self.region;
+        } = self.area;
         let intervals: [u16; 8] = match variant {
             Variant::Ssd1315 => [6, 32, 64, 128, 3, 4, 5, 2],
             Variant::Ssd1306 => [5, 64, 128, 256, 3, 4, 25, 2],
@@ -141,7 +141,7 @@ impl Scroll {
             .iter()
             .position(|&frames| frames == self.frames)
             .ok_or(Refusal::OutOfRange)? as u8;
-        let plain = self.side.is_some() && self.region.columns == Region::ALL.columns;
+        let plain = self.side.is_some() && self.area.columns == Area::ALL.columns;
         Refusal::Unsupported.unless(plain || variant == Variant::Ssd1315)?;
 
         let leftwards = self.side == Some(Side::Left);
@@ -208,7 +208,7 @@ impl Config {
 impl Setting<Config> for Scroll {
     fn store(&self, chip: &mut Config, layout: &Layout) -> Result<Effect, Refusal> {
         let driven = chip.rows(layout);
-        let [fixed, moving] = self.area.unwrap_or([0, driven]);
+        let [fixed, moving] = self.band.unwrap_or([0, driven]);
         Refusal::OutOfRange
             .unless(fixed.saturating_add(moving) <= driven && self.rows_up.unwrap_or(0) < moving)?;
         chip.scroll_area = Some([fixed, moving]);
@@ -222,17 +222,12 @@ impl Setting<Config> for Scroll {
     }
 }
 
-/// Ends a [`Scroll`]. The next flush puts the picture back.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct StopScroll;
-
 impl Setting<Config> for StopScroll {
     fn store(&self, chip: &mut Config, layout: &Layout) -> Result<Effect, Refusal> {
         if chip.scroll_setup.take().is_none() {
             return Ok(Effect::None);
         }
-        // The start line must stay within the area, so that is opened up again.
+        // The start line must stay within the rows that move, so those are opened up again.
         chip.scroll_area = Some([0, chip.rows(layout)]);
         Ok(Effect::Resend)
     }
@@ -245,13 +240,13 @@ impl Setting<Config> for StopScroll {
     }
 }
 
-/// Moves a region of RAM one column to a side, once. SSD1315 only.
+/// Moves an area of RAM one column to a side, once. SSD1315 only.
 ///
 /// The frame does not move with it, so the next flush puts the picture back. On narrow glass, a
 /// column that moves out of sight is dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct ScrollOnce(pub Side, pub Region);
+pub struct ScrollOnce(pub Side, pub Area);
 
 impl Action<Config> for ScrollOnce {
     fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
@@ -264,7 +259,7 @@ impl Action<Config> for ScrollOnce {
     fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Waits) {
         let Self(
             side,
-            Region {
+            Area {
                 pages: [top, bottom],
                 columns: [left, right],
             },

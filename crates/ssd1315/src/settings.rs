@@ -2,7 +2,7 @@
 
 use dotglass_core::{AllOn, Contrast, Inverted, StartLine, driver::Steps, field_settings};
 
-use crate::{Config, opcode};
+use crate::{Clock, Config, DisplayOffset, Precharge, opcode};
 
 /// The built-in supply of the panel.
 ///
@@ -42,26 +42,6 @@ pub enum Iref {
     Untouched,
 }
 
-/// The display clock, which sets the frame rate: about 104 Hz on 64 rows by default.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Clock {
-    /// 0 to 15, faster as it rises.
-    pub oscillator: u8,
-    /// 1 to 16.
-    pub divider: u8,
-}
-
-/// The two phases before a row lights. Whether a step is one clock or two is unsettled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Precharge {
-    /// The discharge, 1 to 15 steps.
-    pub phase1: u8,
-    /// The charge, 1 to 15 steps.
-    pub phase2: u8,
-}
-
 /// The level of rows that are not selected, as a share of the panel's supply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -77,11 +57,6 @@ pub enum Vcomh {
     /// 0.83.
     Percent83 = 0x30,
 }
-
-/// Shifts the picture among the COM pins, by 0 to 63 rows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct DisplayOffset(pub u8);
 
 /// Dims the picture by itself. A pace `n` of 0 to 15 takes `8 * (n + 1)` frames a step.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -138,10 +113,7 @@ impl Config {
     }
 
     pub(crate) fn send_clock(&self, out: &mut impl Steps) {
-        out.command(&[
-            opcode::CLOCK,
-            self.clock.oscillator << 4 | self.clock.divider.wrapping_sub(1),
-        ]);
+        out.command(&[opcode::CLOCK, self.clock.bits()]);
     }
 
     pub(crate) fn send_contrast(&self, out: &mut impl Steps) {
@@ -172,10 +144,7 @@ impl Config {
     }
 
     pub(crate) fn send_precharge(&self, out: &mut impl Steps) {
-        out.command(&[
-            opcode::PRECHARGE,
-            self.precharge.phase2 << 4 | self.precharge.phase1,
-        ]);
+        out.command(&[opcode::PRECHARGE, self.precharge.bits()]);
     }
 
     pub(crate) fn send_start_line(&self, out: &mut impl Steps) {

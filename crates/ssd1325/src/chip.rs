@@ -56,11 +56,6 @@ impl<V: Variant> Chip for Config<V> {
         self.extras.relock(out);
     }
 
-    fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps) {
-        out.command(&[opcode]);
-        out.command(parameters);
-    }
-
     #[inline]
     fn addressing(&self, _: &Layout) -> Addressing {
         let after = V::AFTER_PIXELS.len() as u8;
@@ -91,6 +86,11 @@ impl<V: Variant> Chip for Config<V> {
         if !V::AFTER_PIXELS.is_empty() {
             out.command(V::AFTER_PIXELS);
         }
+    }
+
+    #[inline]
+    fn unlocked(&self) -> Result<(), Refusal> {
+        Refusal::Locked.unless(!self.extras.locked())
     }
 
     #[inline]

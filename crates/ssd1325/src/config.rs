@@ -48,11 +48,12 @@ pub struct Config<V: Variant> {
     pub all_off: AllOff,
     /// 0 to 79 on the SSD1325, to 127 on the SSD1327.
     pub start_line: StartLine,
-    /// The shift among the COM pins.
+    /// 0 to 79 on the SSD1325, to 127 on the SSD1327. The upright value depends on the glass: makers
+    /// of 128x64 glass use 64, 68 and 76.
     pub display_offset: DisplayOffset,
     /// The frame rate.
     pub clock: Clock,
-    /// The precharge phases.
+    /// The precharge phases, in clocks.
     pub precharge: Precharge,
     /// The level that dots are precharged to.
     pub precharge_voltage: PrechargeVoltage,
@@ -101,12 +102,6 @@ impl<V: Variant> Config<V> {
             .unwrap_or(layout.glass.pixels().rows.end as u8)
     }
 
-    /// Refuses a request that a locked chip would ignore.
-    #[inline]
-    pub(crate) fn unlocked(&self) -> Result<(), Refusal> {
-        Refusal::Conflict.unless(!self.extras.locked())
-    }
-
     #[inline]
     pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
         let rows = self.rows(layout);
@@ -119,14 +114,8 @@ impl<V: Variant> Config<V> {
                 && self.contrast.0 <= V::MAX_CONTRAST
                 && self.start_line.0 < V::ROWS
                 && self.display_offset.0 < V::ROWS
-                && matches!(
-                    (self.clock.oscillator, self.clock.divider),
-                    (0..=15, 1..=16)
-                )
-                && matches!(
-                    (self.precharge.phase1, self.precharge.phase2),
-                    (1..=15, 1..=15)
-                )
+                && self.clock.is_valid()
+                && self.precharge.is_valid()
                 && self.precharge_voltage.0 <= V::MAX_PRECHARGE_VOLTAGE
                 && self.vcomh.0 <= V::MAX_VCOMH,
         )?;

@@ -15,12 +15,16 @@ mod variant;
 
 pub use area::Area;
 pub use config::{ComPins, Config};
-pub use dotglass_core::*;
-pub use scroll::StopScroll;
-pub use settings::{AllOff, Clock, DisplayOffset, Precharge, PrechargeVoltage, Vcomh};
+pub use dotglass_core::{
+    driver::oled::{Clock, DisplayOffset, Precharge},
+    *,
+};
+pub use settings::{AllOff, PrechargeVoltage, Vcomh};
 pub use variant::Variant;
 
 /// An SSD1325 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+///
+/// Make one with [`builder`](Display::builder) and a preset from [`panels`]. [`Display`] has its methods.
 pub type Ssd1325<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;
 
 /// An SSD1327 display. It is the same type as [`Ssd1325`]: the panel says which chip it has.

@@ -76,8 +76,3 @@ pub(crate) mod ssd1327 {
     /// The parameters of the longest command.
     pub(crate) const MOST_PARAMETERS: usize = 15;
 }
-
-/// `mask` if `set`, and no bits otherwise.
-pub(crate) const fn bit(mask: u8, set: bool) -> u8 {
-    if set { mask } else { 0 }
-}

@@ -1,9 +1,6 @@
 //! Sleeping, waking and switching off.
 
-use dotglass_core::{
-    PowerOff, Refusal, Sleep, Wake,
-    driver::{Action, Effect, Layout, Waits},
-};
+use dotglass_core::driver::{Effect, Layout, Power, Waits};
 
 use crate::{Config, Variant, opcode};
 
@@ -16,39 +13,22 @@ pub(crate) fn light(out: &mut impl Waits) {
     out.wait_ms(SUPPLY_MS);
 }
 
-impl<V: Variant> Config<V> {
-    fn store_asleep(&mut self, asleep: bool) -> Result<Effect, Refusal> {
+impl<V: Variant> Power for Config<V> {
+    #[inline]
+    fn store_asleep(&mut self, asleep: bool) -> Effect {
         self.asleep = asleep;
-        self.unlocked().map(|()| Effect::None)
-    }
-}
-
-impl<V: Variant> Action<Config<V>> for Sleep {
-    fn store(&self, chip: &mut Config<V>, _: &Layout) -> Result<Effect, Refusal> {
-        chip.store_asleep(true)
+        Effect::None
     }
 
-    fn steps(&self, _: &Config<V>, _: &Layout, out: &mut impl Waits) {
+    fn sleep(&self, _: &Layout, out: &mut impl Waits) {
         out.command(&[opcode::DISPLAY_OFF]);
     }
-}
 
-impl<V: Variant> Action<Config<V>> for Wake {
-    fn store(&self, chip: &mut Config<V>, _: &Layout) -> Result<Effect, Refusal> {
-        chip.store_asleep(false)
-    }
-
-    fn steps(&self, _: &Config<V>, _: &Layout, out: &mut impl Waits) {
+    fn wake(&self, _: &Layout, out: &mut impl Waits) {
         light(out);
     }
-}
 
-impl<V: Variant> Action<Config<V>> for PowerOff {
-    fn store(&self, chip: &mut Config<V>, _: &Layout) -> Result<Effect, Refusal> {
-        chip.unlocked().map(|()| Effect::Shutdown)
-    }
-
-    fn steps(&self, _: &Config<V>, _: &Layout, out: &mut impl Waits) {
+    fn power_off(&self, _: &Layout, out: &mut impl Waits) {
         out.command(&[opcode::DISPLAY_OFF]);
         out.wait_ms(SUPPLY_MS);
     }

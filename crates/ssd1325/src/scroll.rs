@@ -1,20 +1,11 @@
 //! What the two chips' scrolling has in common.
 
 use dotglass_core::{
-    Refusal,
-    driver::{Effect, Layout, Setting, Steps},
+    Refusal, StopScroll,
+    driver::{Chip, Effect, Layout, Setting, Steps},
 };
 
 use crate::{Config, Variant, opcode};
-
-/// Ends an [`ssd1325::Scroll`](crate::ssd1325::Scroll) or an
-/// [`ssd1327::Scroll`](crate::ssd1327::Scroll). The next flush puts the picture back.
-///
-/// Flush before starting a scroll. RAM must be left alone meanwhile: drawing goes on, but a flush
-/// that has something to send is refused with [`Refusal::Scrolling`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct StopScroll;
 
 impl<V: Variant> Setting<Config<V>> for StopScroll {
     fn store(&self, chip: &mut Config<V>, _: &Layout) -> Result<Effect, Refusal> {

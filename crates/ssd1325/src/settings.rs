@@ -1,43 +1,17 @@
 //! The settings that both chips have, and the bytes of each.
 
-use dotglass_core::{AllOn, Contrast, Direction, Inverted, StartLine, driver::Steps};
-
-use crate::{
-    ComPins, Config, Variant,
-    opcode::{self, bit},
+use dotglass_core::{
+    AllOn, Contrast, Direction, Inverted, StartLine,
+    driver::{Steps, bit},
+    field_settings,
 };
+
+use crate::{Clock, ComPins, Config, DisplayOffset, Precharge, Variant, opcode};
 
 /// Whether every dot is dark, whatever RAM holds. It wins over [`AllOn`], and both over [`Inverted`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct AllOff(pub bool);
-
-/// Shifts the picture among the COM pins: by 0 to 79 rows on the SSD1325, to 127 on the SSD1327.
-///
-/// The upright value depends on the glass. Makers of 128x64 glass use 64, 68 and 76.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct DisplayOffset(pub u8);
-
-/// The display clock, which sets the frame rate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Clock {
-    /// 0 to 15, faster as it rises.
-    pub oscillator: u8,
-    /// 1 to 16.
-    pub divider: u8,
-}
-
-/// The two phases before a row lights.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Precharge {
-    /// The discharge, 1 to 15 clocks.
-    pub phase1: u8,
-    /// The charge, 1 to 15 clocks.
-    pub phase2: u8,
-}
 
 /// The level that dots are precharged to.
 ///
@@ -55,33 +29,7 @@ pub struct PrechargeVoltage(pub u8);
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Vcomh(pub u8);
 
-/// Like the core's `field_settings!`, but for a generic chip and nested fields, and minding the lock.
-macro_rules! settings {
-    (impl $generics:tt for $chip:ty: $($setting:ty => $($field:ident).+, $send:ident;)+) => {
-        $(settings!($generics $chip, $setting, $($field).+, $send);)+
-    };
-    ([$($generics:tt)*] $chip:ty, $setting:ty, $($field:ident).+, $send:ident) => {
-        impl<$($generics)*> $crate::driver::Setting<$chip> for $setting {
-            #[inline]
-            fn store(
-                &self,
-                chip: &mut $chip,
-                _: &$crate::driver::Layout,
-            ) -> Result<$crate::driver::Effect, $crate::Refusal> {
-                chip.$($field).+ = *self;
-                chip.unlocked().map(|()| $crate::driver::Effect::None)
-            }
-
-            fn steps(&self, chip: &$chip, _: &$crate::driver::Layout, out: &mut impl Steps) {
-                chip.$send(out);
-            }
-        }
-    };
-}
-
-pub(crate) use settings;
-
-settings! { impl [V: Variant] for Config<V>:
+field_settings! { impl[V: Variant] Config<V>:
     AllOff => all_off, send_mode;
     AllOn => all_on, send_mode;
     Clock => clock, send_clock;
@@ -100,11 +48,7 @@ pub(crate) fn send_multiplex(rows: u8, out: &mut impl Steps) {
 
 impl<V: Variant> Config<V> {
     pub(crate) fn send_clock(&self, out: &mut impl Steps) {
-        let Clock {
-            oscillator,
-            divider,
-        } = self.clock;
-        out.command(&[opcode::CLOCK, oscillator << 4 | divider.wrapping_sub(1)]);
+        out.command(&[opcode::CLOCK, self.clock.bits()]);
     }
 
     pub(crate) fn send_contrast(&self, out: &mut impl Steps) {
@@ -126,8 +70,7 @@ impl<V: Variant> Config<V> {
     }
 
     pub(crate) fn send_precharge(&self, out: &mut impl Steps) {
-        let Precharge { phase1, phase2 } = self.precharge;
-        out.command(&[opcode::PRECHARGE, phase2 << 4 | phase1]);
+        out.command(&[opcode::PRECHARGE, self.precharge.bits()]);
     }
 
     pub(crate) fn send_precharge_voltage(&self, out: &mut impl Steps) {

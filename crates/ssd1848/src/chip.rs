@@ -2,7 +2,10 @@
 
 use dotglass_core::{
     Refusal,
-    bus::{Interface, Timing},
+    bus::{
+        Interface::{self, I8080, M6800, Spi3, Spi4},
+        Timing,
+    },
     driver::{Addressing, Chip, Layout, Plain, Price, Shows, Span, Steps, Waits, Window},
     format::{Gray2Rows, Gray2RowsReversed, MonoRows8},
 };
@@ -25,12 +28,7 @@ impl Shows<MonoRows8> for Config {}
 impl Chip for Config {
     type Protocol = Plain;
 
-    const INTERFACES: &'static [Interface] = &[
-        Interface::Spi4,
-        Interface::Spi3,
-        Interface::I8080,
-        Interface::M6800,
-    ];
+    const INTERFACES: &'static [Interface] = &[Spi4, Spi3, I8080, M6800];
 
     const TIMING: Timing = {
         let mut timing = Timing::SLOW;

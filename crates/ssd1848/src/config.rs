@@ -4,7 +4,7 @@ use dotglass_core::{Contrast, Direction, Inverted, Refusal, driver::Layout};
 
 use crate::{
     Bias, Booster, BoosterClock, Compensation, Current, Currents, FrameRate, Gain, Grays,
-    LineInversion, Partial, ScrollArea, ScrollStart, Supply, area::BLOCKS, power::State,
+    LineInversion, Partial, ScrollArea, ScrollStart, Supply, power::State, scroll::BLOCKS,
 };
 
 /// The rows of RAM, and the commons.
@@ -47,13 +47,13 @@ pub enum Commons {
 pub struct Config {
     /// The order of the columns. Where reversing them leaves the glass in RAM is unsettled: the
     /// [presets](crate::panels) cover each reading.
-    pub columns: Direction,
+    pub segments: Direction,
     /// The wiring of the rows.
     pub commons: Commons,
     /// The scan line, 0 to 129, on which the glass begins.
     pub first_common: u8,
     /// The rows driven, 16 to 130, if not just those of the glass. The chip rounds up to fours.
-    pub duty: Option<u8>,
+    pub multiplex: Option<u8>,
     /// 0 to 63.
     pub contrast: Contrast,
     /// The range of voltages that the contrast covers.
@@ -86,10 +86,10 @@ pub struct Config {
 impl Config {
     /// What the maker of the HTG9696A sets, and the chip's reset values for the rest.
     pub const DEFAULT: Self = Self {
-        columns: Direction::Reversed,
+        segments: Direction::Reversed,
         commons: Commons::SecondReversed,
         first_common: 17,
-        duty: None,
+        multiplex: None,
         contrast: Contrast(44),
         gain: Gain::Times8_52,
         bias: Bias(11),
@@ -114,7 +114,7 @@ impl Config {
     #[inline]
     pub(crate) fn rows(&self, layout: &Layout) -> u8 {
         let glass = layout.cells.rows.end as u8;
-        self.duty.unwrap_or(glass.max(FEWEST_ROWS))
+        self.multiplex.unwrap_or(glass.max(FEWEST_ROWS))
     }
 
     #[inline]

@@ -1,23 +1,25 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
 
-mod area;
 mod chip;
 mod config;
 mod opcode;
 pub mod panels;
 mod power;
 mod reads;
+mod scroll;
 mod settings;
 mod waveform;
 
-pub use area::{Partial, ScrollArea, ScrollMode, ScrollStart};
 pub use config::{Commons, Config};
 pub use dotglass_core::*;
 pub use power::{Booster, StopOscillator, Supply};
-pub use reads::{ChipStatus, Ram, Status};
+pub use reads::{ChipStatus, Ram};
+pub use scroll::{Partial, ScrollArea, ScrollMode, ScrollStart};
 pub use settings::{Bias, BoosterClock, Compensation, Current, Currents, Gain};
 pub use waveform::{FrameRate, Grays, LineInversion};
 
 /// An SSD1848 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+///
+/// Make one with [`builder`](Display::builder) and a preset from [`panels`]. [`Display`] has its methods.
 pub type Ssd1848<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;

@@ -12,7 +12,7 @@
 //!         glass: Glass::new(130, 130),
 //!         config: {
 //!             let mut config = Config::DEFAULT;
-//!             config.columns = Direction::Normal;
+//!             config.segments = Direction::Normal;
 //!             config.commons = Commons::InOrder;
 //!             config.first_common = 0;
 //!             config
@@ -35,7 +35,7 @@ const GLASS_96: Glass = Glass::new(96, 96);
 const ON_ITS_SEGMENTS: Glass = GLASS_96.at(34, 0).mirror_x();
 
 const UNREVERSED: Config = Config {
-    columns: Direction::Normal,
+    segments: Direction::Normal,
     ..Config::DEFAULT
 };
 

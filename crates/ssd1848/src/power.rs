@@ -1,8 +1,8 @@
 //! The supplies and the oscillator: sleeping, waking and switching off.
 
 use dotglass_core::{
-    PowerOff, Refusal, Sleep, Wake,
-    driver::{Action, Effect, Layout, Setting, Steps, Waits},
+    Refusal,
+    driver::{Action, Effect, Layout, Power, Setting, Steps, Waits, bit},
 };
 
 use crate::{Config, chip::send, opcode};
@@ -74,7 +74,7 @@ impl Action<Config> for Supply {
     }
 }
 
-/// Deepens a [`Sleep`] by stopping the oscillator, until [`Wake`].
+/// Deepens a [`Sleep`](crate::Sleep) by stopping the oscillator, until [`Wake`](crate::Wake).
 ///
 /// It is refused with [`Refusal::Conflict`] while awake, since the glass must not be driven without
 /// a clock. Whether RAM survives is unsettled, so the first flush after waking sends the whole frame.
@@ -94,39 +94,32 @@ impl Setting<Config> for StopOscillator {
     }
 }
 
-impl Action<Config> for Sleep {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        if chip.state == State::Awake {
-            chip.state = State::Asleep;
+impl Power for Config {
+    #[inline]
+    fn store_asleep(&mut self, asleep: bool) -> Effect {
+        let before = self.state;
+        self.state = match (asleep, before) {
+            (false, _) => State::Awake,
+            (true, State::Stopped) => State::Stopped,
+            (true, State::Awake | State::Asleep) => State::Asleep,
+        };
+        if !asleep && before == State::Stopped {
+            Effect::Resend
+        } else {
+            Effect::None
         }
-        Ok(Effect::None)
     }
 
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
-        chip.send_state(out);
-    }
-}
-
-impl Action<Config> for Wake {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Ok(match core::mem::replace(&mut chip.state, State::Awake) {
-            State::Stopped => Effect::Resend,
-            State::Awake | State::Asleep => Effect::None,
-        })
+    fn sleep(&self, _: &Layout, out: &mut impl Waits) {
+        self.send_state(out);
     }
 
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
+    fn wake(&self, _: &Layout, out: &mut impl Waits) {
         run(WAKE_MS, out);
-        chip.send_state(out);
-    }
-}
-
-impl Action<Config> for PowerOff {
-    fn store(&self, _: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Ok(Effect::Shutdown)
+        self.send_state(out);
     }
 
-    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Waits) {
+    fn power_off(&self, _: &Layout, out: &mut impl Waits) {
         send(opcode::CONTRAST_AND_GAIN, &[0, 0], out);
         out.command(&[opcode::DISPLAY_OFF, opcode::SLEEP_IN]);
     }
@@ -140,10 +133,9 @@ pub(crate) fn run(millis: u16, out: &mut impl Waits) {
 
 impl Config {
     pub(crate) fn send_supply(&self, out: &mut impl Waits) {
-        let switch = |on: bool, bit: u8| if on { bit } else { 0 };
         let supply = (self.supply.booster as u8) << 2
-            | switch(self.supply.regulator, opcode::REGULATOR_ON)
-            | switch(self.supply.reference, opcode::REFERENCE_ON);
+            | bit(opcode::REGULATOR_ON, self.supply.regulator)
+            | bit(opcode::REFERENCE_ON, self.supply.reference);
         send(opcode::SUPPLY, &[supply], out);
         out.wait_ms(SUPPLY_MS);
     }

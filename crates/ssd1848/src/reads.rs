@@ -1,7 +1,7 @@
 //! What can be read, on a parallel bus.
 
 use dotglass_core::{
-    Refusal,
+    Refusal, Status,
     bus::{Dc, Read},
     driver::{Effect, Layout, Query, Reads, Register, Span, Window},
 };
@@ -13,12 +13,7 @@ use crate::{
     opcode,
 };
 
-/// The status register, which reads as a [`ChipStatus`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Status;
-
-/// What the chip says of itself. The datasheet explains no other bit of its status.
+/// What the chip says of itself when its [`Status`] is read. The datasheet explains no other bit of its status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

@@ -109,7 +109,7 @@ impl Config {
     }
 
     pub(crate) fn send_columns_and_grays(&self, out: &mut impl Steps) {
-        let columns = match self.columns {
+        let columns = match self.segments {
             Direction::Normal => 0,
             Direction::Reversed => opcode::COLUMNS_REVERSED,
         };

@@ -80,11 +80,6 @@ impl Chip for Config {
         self.send_icons(out);
     }
 
-    fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps) {
-        out.command(&[opcode]);
-        out.command(parameters);
-    }
-
     #[inline]
     fn addressing(&self, _: &Layout) -> Addressing {
         Paging::ADDRESSING

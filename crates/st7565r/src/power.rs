@@ -1,9 +1,6 @@
 //! Raising the supply, sleeping, waking and switching off.
 
-use dotglass_core::{
-    PowerOff, Refusal, Sleep, Wake,
-    driver::{Action, Chip, Effect, Layout, Waits},
-};
+use dotglass_core::driver::{Chip, Effect, Layout, Power, Waits};
 use embedded_hal::digital::PinState;
 
 use crate::{Config, opcode};
@@ -46,36 +43,24 @@ impl Config {
     }
 }
 
-impl Action<Config> for Sleep {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.asleep = true;
-        Ok(Effect::None)
+impl Power for Config {
+    #[inline]
+    fn store_asleep(&mut self, asleep: bool) -> Effect {
+        self.asleep = asleep;
+        Effect::None
     }
 
-    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Waits) {
+    fn sleep(&self, _: &Layout, out: &mut impl Waits) {
         out.command(&POWER_SAVE);
     }
-}
 
-impl Action<Config> for Wake {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.asleep = false;
-        Ok(Effect::None)
-    }
-
-    fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Waits) {
+    fn wake(&self, layout: &Layout, out: &mut impl Waits) {
         out.command(&[opcode::ALL_POINTS_OFF]);
-        chip.start(layout, out);
-    }
-}
-
-impl Action<Config> for PowerOff {
-    fn store(&self, _: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Ok(Effect::Shutdown)
+        self.start(layout, out);
     }
 
     // The ST7565R asks for reset and the ST7567 for the wait. Both suit either.
-    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Waits) {
+    fn power_off(&self, _: &Layout, out: &mut impl Waits) {
         out.command(&POWER_SAVE);
         out.reset_pin(PinState::Low);
         out.wait_ms(DRAIN_MS);

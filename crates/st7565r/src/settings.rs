@@ -2,7 +2,7 @@
 
 use dotglass_core::{
     AllOn, Contrast, Inverted, Refusal, StartLine,
-    driver::{Effect, Layout, Setting, Steps},
+    driver::{Effect, Layout, Setting, Steps, bit},
     field_settings,
 };
 
@@ -69,10 +69,9 @@ impl PowerControl {
     };
 
     pub(crate) fn bits(self) -> u8 {
-        let bit = |on, bit| if on { bit } else { 0 };
-        bit(self.booster, opcode::BOOSTER_ON)
-            | bit(self.regulator, opcode::REGULATOR_ON)
-            | bit(self.follower, opcode::FOLLOWER_ON)
+        bit(opcode::BOOSTER_ON, self.booster)
+            | bit(opcode::REGULATOR_ON, self.regulator)
+            | bit(opcode::FOLLOWER_ON, self.follower)
     }
 }
 

@@ -2,8 +2,11 @@
 
 use dotglass_core::{
     Direction, Refusal,
-    bus::{Interface, Timing},
-    driver::{Addressing, Chip, Layout, Plain, Price, Shows, Span, Steps, Waits, Window},
+    bus::{
+        Interface::{self, I8080, M6800, Spi3, Spi4},
+        Timing,
+    },
+    driver::{Addressing, Chip, Layout, Plain, Price, Shows, Span, Steps, Waits, Window, bit},
     format::{Color12, Color16, Color18},
 };
 
@@ -27,12 +30,7 @@ impl Shows<Color18> for Config {}
 impl Chip for Config {
     type Protocol = Plain;
 
-    const INTERFACES: &'static [Interface] = &[
-        Interface::Spi4,
-        Interface::Spi3,
-        Interface::I8080,
-        Interface::M6800,
-    ];
+    const INTERFACES: &'static [Interface] = &[Spi4, Spi3, I8080, M6800];
 
     // The ST7735S's figures, with its write cycle of 66 ns stretched for the older variants.
     const TIMING: Timing = {
@@ -139,12 +137,11 @@ impl Config {
 
     #[inline]
     fn memory_access(&self) -> u8 {
-        let bit = |set, bit| if set { bit } else { 0 };
-        bit(self.rows == Direction::Reversed, opcode::ROWS_REVERSED)
+        bit(opcode::ROWS_REVERSED, self.rows == Direction::Reversed)
             | bit(
-                self.columns == Direction::Reversed,
                 opcode::COLUMNS_REVERSED,
+                self.columns == Direction::Reversed,
             )
-            | bit(self.color_order == ColorOrder::Bgr, opcode::BGR)
+            | bit(opcode::BGR, self.color_order == ColorOrder::Bgr)
     }
 }

@@ -22,11 +22,13 @@ pub use drive::{Circuit, FrameRate, InversionControl, Mode, Polarity, PowerContr
 pub use init_set::InitSet;
 pub use reads::{
     AccessStatus, DepthStatus, Diagnostics, Id, Id1, Id2, Id3, ImageStatus, PowerStatus, Ram,
-    SignalStatus, Status,
+    SignalStatus,
 };
 pub use scroll::{NormalMode, Partial, Scroll, ScrollTotal};
 pub use settings::{DisplayOn, Idle, Tearing};
 pub use status::{ChipId, ChipStatus, ImageMode, MemoryAccess, PowerMode, SelfTest};
 
 /// An ST7735 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+///
+/// Make one with [`builder`](Display::builder) and a preset from [`panels`]. [`Display`] has its methods.
 pub type St7735<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;

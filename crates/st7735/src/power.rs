@@ -1,9 +1,6 @@
 //! Sleeping, waking and switching off.
 
-use dotglass_core::{
-    PowerOff, Refusal, Sleep, Wake,
-    driver::{Action, Effect, Layout, Waits},
-};
+use dotglass_core::driver::{Effect, Layout, Power, Waits};
 
 use crate::{Config, chip::send, opcode};
 
@@ -16,34 +13,22 @@ pub(crate) fn switch(opcode: u8, out: &mut impl Waits) {
     out.wait_us(SETTLE_US);
 }
 
-impl Action<Config> for Sleep {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.asleep = true;
-        Ok(Effect::None)
+impl Power for Config {
+    #[inline]
+    fn store_asleep(&mut self, asleep: bool) -> Effect {
+        self.asleep = asleep;
+        Effect::None
     }
 
-    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Waits) {
+    fn sleep(&self, _: &Layout, out: &mut impl Waits) {
         switch(opcode::SLEEP_IN, out);
     }
-}
 
-impl Action<Config> for Wake {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.asleep = false;
-        Ok(Effect::None)
-    }
-
-    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Waits) {
+    fn wake(&self, _: &Layout, out: &mut impl Waits) {
         switch(opcode::SLEEP_OUT, out);
     }
-}
 
-impl Action<Config> for PowerOff {
-    fn store(&self, _: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Ok(Effect::Shutdown)
-    }
-
-    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Waits) {
+    fn power_off(&self, _: &Layout, out: &mut impl Waits) {
         switch(opcode::SLEEP_IN, out);
     }
 }

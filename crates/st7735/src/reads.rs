@@ -1,7 +1,7 @@
 //! What can be read, on a parallel bus or on SDA.
 
 use dotglass_core::{
-    Refusal,
+    Refusal, Status,
     bus::Read,
     driver::{Effect, Layout, Query, Reads, Register, Span},
 };
@@ -15,13 +15,9 @@ use crate::{
 /// RAM is read in 18 bits, a byte for each channel.
 const PIXEL_BYTES: usize = 3;
 
-macro_rules! registers {
-    ($($(#[$doc:meta])* $name:ident: $opcode:ident, $len:literal => $value:ty, $decode:expr;)+) => {$(
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-        pub struct $name;
-
+/// Makes `$name` the register that `$opcode` reads.
+macro_rules! register {
+    ($(#[$doc:meta])* $name:ident: $opcode:ident, $len:literal => $value:ty, $decode:expr) => {
         impl Query<Config> for $name {
             fn check(&self, _: &Config, _: &Layout, len: usize) -> Result<Effect, Refusal> {
                 Refusal::OutOfRange.unless(len <= $len).map(|()| Effect::None)
@@ -34,6 +30,7 @@ macro_rules! registers {
             }
         }
 
+        $(#[$doc])*
         impl Register<Config> for $name {
             type Bytes = [u8; $len];
             type Value = $value;
@@ -42,7 +39,27 @@ macro_rules! registers {
                 $decode(bytes)
             }
         }
+    };
+}
+
+/// Defines a type for each register.
+macro_rules! registers {
+    ($($(#[$doc:meta])* $name:ident: $opcode:ident, $len:literal => $value:ty, $decode:expr;)+) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        pub struct $name;
+
+        register!($name: $opcode, $len => $value, $decode);
     )+};
+}
+
+register! {
+    /// RDDST, which reads as a [`ChipStatus`].
+    ///
+    /// A reply that no chip gives, such as that of a line which nothing drives, is
+    /// [`Refusal::OutOfRange`].
+    Status: READ_STATUS, 4 => ChipStatus, ChipStatus::decode
 }
 
 registers! {
@@ -55,11 +72,6 @@ registers! {
     Id2: READ_ID2, 1 => u8, |[id]: [u8; 1]| Ok(id);
     /// RDID3: [`ChipId::module`] alone.
     Id3: READ_ID3, 1 => u8, |[id]: [u8; 1]| Ok(id);
-    /// RDDST, which reads as a [`ChipStatus`].
-    ///
-    /// A reply that no chip gives, such as that of a line which nothing drives, is
-    /// [`Refusal::OutOfRange`].
-    Status: READ_STATUS, 4 => ChipStatus, ChipStatus::decode;
     /// RDDPM, which reads as a [`PowerMode`].
     PowerStatus: READ_POWER_MODE, 1 => PowerMode, |[byte]: [u8; 1]| Ok(PowerMode::decode(byte));
     /// RDDMADCTL, which reads as a [`MemoryAccess`].

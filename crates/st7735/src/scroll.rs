@@ -146,7 +146,7 @@ impl Lines {
             } else {
                 [rows.start, rows.last()]
             },
-            upwards: reversed != is_mirrored_vertically(glass),
+            upwards: reversed != glass.is_mirrored_y(),
         }
     }
 
@@ -159,12 +159,4 @@ impl Lines {
             [lowest.wrapping_add(first), lowest.wrapping_add(last)]
         }
     }
-}
-
-fn is_mirrored_vertically(glass: Glass) -> bool {
-    let pixels = glass.pixels();
-    let mirrored = Glass::new(glass.width(), glass.height())
-        .at(pixels.columns.start, pixels.rows.start)
-        .mirror_y();
-    glass == mirrored || glass == mirrored.mirror_x()
 }

@@ -29,6 +29,7 @@ pub enum Variant {
 /// No datasheet gives them. The defaults are those of a PIC driver; raise them if bytes get lost.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub struct TimedWaits {
     /// After an opcode or a parameter.
     pub command_us: u16,

@@ -25,10 +25,12 @@ pub use dotglass_core::*;
 pub use memory::{GlyphRoom, MemoryMap, Region};
 pub use ra6963::{BlinkTime, CursorAutoMove, RomFont};
 pub use ram::{Access, Ram};
-pub use reads::{ChipStatus, Status};
+pub use reads::ChipStatus;
 pub use screen::{ScreenCopy, ScreenPeek};
 pub use settings::{Blend, Font, Layers, Pages};
 pub use writes::{Glyphs, WriteBit, WriteRam};
 
 /// A T6963C or RA6963 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
+///
+/// Make one with [`builder`](Display::builder) and a preset from [`panels`]. [`Display`] has its methods.
 pub type T6963c<P, B, M = Dirty<P>, R = bus::NoPin> = Display<P, B, M, R>;

@@ -17,6 +17,7 @@ const GLYPH_BLOCK: u32 = 2048;
 /// The character codes that can have a glyph in RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum GlyphRoom {
     /// None. Codes from 0x80 on show whatever the end of RAM holds.
     None,

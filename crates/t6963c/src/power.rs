@@ -1,9 +1,6 @@
 //! Sleeping, waking and switching off. The chip has no standby, so all it can do is blank the glass.
 
-use dotglass_core::{
-    PowerOff, Refusal, Sleep, Wake,
-    driver::{Action, Effect, Layout, Steps, Waits},
-};
+use dotglass_core::driver::{Effect, Layout, Power, Steps, Waits};
 
 use crate::{Config, opcode};
 
@@ -22,34 +19,22 @@ impl Config {
     }
 }
 
-impl Action<Config> for Sleep {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.asleep = true;
-        Ok(Effect::None)
+impl Power for Config {
+    #[inline]
+    fn store_asleep(&mut self, asleep: bool) -> Effect {
+        self.asleep = asleep;
+        Effect::None
     }
 
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
-        chip.blank(out);
-    }
-}
-
-impl Action<Config> for Wake {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.asleep = false;
-        Ok(Effect::None)
+    fn sleep(&self, _: &Layout, out: &mut impl Waits) {
+        self.blank(out);
     }
 
-    fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Waits) {
-        chip.show(layout, out);
-    }
-}
-
-impl Action<Config> for PowerOff {
-    fn store(&self, _: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Ok(Effect::Shutdown)
+    fn wake(&self, layout: &Layout, out: &mut impl Waits) {
+        self.show(layout, out);
     }
 
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
-        chip.blank(out);
+    fn power_off(&self, _: &Layout, out: &mut impl Waits) {
+        self.blank(out);
     }
 }

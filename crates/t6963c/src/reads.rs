@@ -1,7 +1,7 @@
 //! Reading the status and RAM.
 
 use dotglass_core::{
-    Refusal,
+    Refusal, Status,
     bus::{Dc, Read},
     driver::{Effect, Layout, Query, Reads, Register},
 };
@@ -14,12 +14,7 @@ use crate::{
 pub(crate) const STATUS: Read = Read::Strobes(Dc::Command);
 pub(crate) const DATA: Read = Read::Strobes(Dc::Data);
 
-/// The status register, which reads as a [`ChipStatus`] once the chip is ready.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Status;
-
-/// What the chip says of itself. The driver itself attends to the bits that say it is ready.
+/// What the chip says of itself when its [`Status`] is read. The driver itself attends to the bits that say it is ready.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

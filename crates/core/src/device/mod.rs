@@ -22,12 +22,13 @@ use crate::{
     panel::Measures,
 };
 
-/// The result of a call on a display with the bus `B` and the reset pin `R`.
-pub(crate) type Outcome<B, R, T = ()> =
+/// The result of a call on a display with the bus `B` and the reset pin `R`: a `T`, or an [`Error`]
+/// that carries theirs.
+pub type Outcome<B, R = dotglass_bus::NoPin, T = ()> =
     Result<T, Error<<B as Wiring>::Error, <R as embedded_hal::digital::ErrorType>::Error>>;
 
-/// The protocol of a panel's chip.
-pub(crate) type ProtocolOf<P> = <<P as Panel>::Chip as Chip>::Protocol;
+/// The [`Protocol`] of the panel `P`'s chip. A bus that can drive it is a `Link<ProtocolOf<P>>`.
+pub type ProtocolOf<P> = <<P as Panel>::Chip as Chip>::Protocol;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Health {

@@ -17,8 +17,20 @@ use crate::{Dirty, Orientation, Panel, device::Device, orientation::Transform};
 
 /// The panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
 ///
-/// Each driver crate names it after its chip. Make one with [`builder`](Self::builder). Every method
-/// that sends has a twin whose name ends in `_async`, and whose future may be dropped at any point.
+/// Each driver crate names it after its chip.
+///
+/// | To | Call |
+/// |---|---|
+/// | Make one | [`builder`](Self::builder), then [`init`](Builder::init) |
+/// | Draw | Anything of embedded-graphics, [`blit`](Self::blit), [`set_rotation`](Self::set_rotation) |
+/// | Show what was drawn | [`flush`](Self::flush) or [`poll_flush`](Self::poll_flush); with [`Bands`](crate::Bands), [`render`](Self::render) |
+/// | Change a setting | [`set_contrast`](Self::set_contrast), [`set_inverted`](Self::set_inverted), or [`set`](Self::set) for any |
+/// | Do what takes a wait | [`sleep`](Self::sleep), [`wake`](Self::wake), or [`perform`](Self::perform) for any |
+/// | Ask the chip | [`read`](Self::read), [`read_into`](Self::read_into) |
+/// | Start over, or stop | [`reinit`](Self::reinit), [`release`](Self::release) |
+///
+/// These methods give an [`Outcome`](crate::Outcome) if they send. All but `poll_flush` then have a
+/// twin whose name ends in `_async`, and whose future may be dropped at any point.
 pub struct Display<P: Panel, B, M = Dirty<P>, R = NoPin> {
     device: Device<P, B, R>,
     orientation: Orientation,

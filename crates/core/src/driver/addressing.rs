@@ -4,6 +4,7 @@ use crate::window::{Span, Window};
 
 /// The traffic around a run of pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Price {
     bytes: u8,
     writes: u8,
@@ -24,6 +25,7 @@ impl Price {
 
 /// The shapes that a chip can be told to fill, and their prices. The flush planner weighs them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Addressing {
     pub(crate) skip: Price,
     pub(crate) row: Price,

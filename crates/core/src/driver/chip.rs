@@ -35,8 +35,11 @@ pub trait Chip: Copy + 'static {
     /// that those can touch.
     fn recover(&self, layout: &Layout, out: &mut impl Steps);
 
-    /// Frames an opcode and its parameters.
-    fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps);
+    /// Frames an opcode and its parameters: by default both in the command state.
+    fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps) {
+        out.command(&[opcode]);
+        out.command(parameters);
+    }
 
     /// The shapes that [`open`](Chip::open) takes, and their prices.
     fn addressing(&self, layout: &Layout) -> Addressing;
@@ -52,6 +55,13 @@ pub trait Chip: Copy + 'static {
     /// Whether RAM may be written now.
     #[inline]
     fn writable(&self) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    /// Refuses a request that the chip would ignore now. Those made by
+    /// [`field_settings!`](crate::field_settings) and [`Power`](super::Power) ask it.
+    #[inline]
+    fn unlocked(&self) -> Result<(), Refusal> {
         Ok(())
     }
 
@@ -75,5 +85,8 @@ pub trait Chip: Copy + 'static {
 }
 
 /// Says that a chip's RAM can be in the format `F`.
-#[diagnostic::on_unimplemented(message = "the chip of `{Self}` has no pixel format `{F}`")]
+#[diagnostic::on_unimplemented(
+    message = "the chip of `{Self}` has no pixel format `{F}`",
+    note = "take the format of the nearest preset in the driver's `panels` module"
+)]
 pub trait Shows<F: Format>: Chip {}

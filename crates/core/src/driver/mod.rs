@@ -6,18 +6,22 @@
 
 mod addressing;
 mod chip;
+mod fields;
+pub mod oled;
 mod paging;
+mod power;
 mod request;
 mod steps;
 
 pub use addressing::{Addressing, Price};
 pub use chip::{Chip, Shows};
 pub use paging::Paging;
+pub use power::Power;
 pub use request::{Action, Effect, Query, Register, Setting};
-pub use steps::{Handshake, Reads, Steps, Waits};
+pub use steps::{Handshake, Reads, Steps, Waits, bit};
 
 pub use crate::{
-    device::{AsyncLink, Checked, Link, Plain, Protocol},
+    device::{AsyncLink, Checked, Link, Plain, Protocol, ProtocolOf},
     glass::Layout,
     panel::Arrays,
     window::{Span, Window},

@@ -4,6 +4,7 @@ use super::{Addressing, Price, Steps, Window};
 
 /// A page-addressed chip's opcodes. Each takes its value in the low nibble.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Paging {
     page: u8,
     column_high: u8,

@@ -5,6 +5,7 @@ use crate::Refusal;
 
 /// What a request leaves behind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Effect {
     /// RAM still holds the frame.
@@ -72,29 +73,4 @@ pub trait Register<C: Chip>: Query<C> {
 
     /// Interprets the reply.
     fn decode(&self, bytes: Self::Bytes) -> Result<Self::Value, Refusal>;
-}
-
-/// Makes each listed type a [`Setting`] that is stored in one field of a chip and sent by one of its methods.
-///
-/// `Contrast => contrast, send_contrast;` stores into `chip.contrast` and calls
-/// `chip.send_contrast(out)`, which the chip's init calls too.
-#[macro_export]
-macro_rules! field_settings {
-    ($chip:ty: $($setting:ty => $field:ident, $send:ident;)+) => {$(
-        impl $crate::driver::Setting<$chip> for $setting {
-            #[inline]
-            fn store(
-                &self,
-                chip: &mut $chip,
-                _: &$crate::driver::Layout,
-            ) -> ::core::result::Result<$crate::driver::Effect, $crate::Refusal> {
-                chip.$field = *self;
-                Ok($crate::driver::Effect::None)
-            }
-
-            fn steps(&self, chip: &$chip, _: &$crate::driver::Layout, out: &mut impl $crate::driver::Steps) {
-                chip.$send(out);
-            }
-        }
-    )+};
 }

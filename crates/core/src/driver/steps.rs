@@ -3,6 +3,12 @@
 use dotglass_bus::{Dc, Read};
 use embedded_hal::digital::PinState;
 
+/// The bits of `mask` if `set`, and none otherwise: a switch within a register.
+#[inline]
+pub const fn bit(mask: u8, set: bool) -> u8 {
+    if set { mask } else { 0 }
+}
+
 /// Bytes to send. No method fails: the runner keeps the first error and skips the rest.
 pub trait Steps {
     /// Sends `bytes` in the state `dc`.
@@ -67,6 +73,7 @@ pub trait Reads: Steps {
 
 /// What a [`Checked`](super::Checked) chip needs around each byte.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Handshake {
     /// The status bits that must all be set before the byte.

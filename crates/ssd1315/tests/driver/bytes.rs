@@ -1,13 +1,13 @@
 //! Each command, against bytes typed from the datasheets.
 
+use dotglass_rig::{
+    mono::Mono,
+    probe::Probe,
+    script::{Event, Script, command, data, reply, reset, wait_us},
+};
 use dotglass_ssd1315::{bus::Dc, panels::*, *};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use embedded_hal::digital::PinState;
-
-use crate::{
-    rig::Mono,
-    script::{Event, Probe, Script, command, data, reply, reset, wait_us},
-};
 
 const NOPS: [u8; 7] = [0xE3; 7];
 
@@ -194,13 +194,13 @@ fn the_ssd1315_scrolls_with_six_or_seven_parameters() {
             &scroll([0, 64], &setup),
         );
     }
-    let region = Region::pages(1, 3).columns(10, 90);
+    let area = Area::pages(1, 3).columns(10, 90);
     probe.sets(
-        Scroll::horizontal(Side::Left, 6).region(region),
+        Scroll::horizontal(Side::Left, 6).area(area),
         &scroll([0, 64], &[0x27, 0x00, 1, 0, 3, 10, 90, 0xE3]),
     );
     probe.sets(
-        Scroll::diagonal(Side::Right, 9, 2).region(region),
+        Scroll::diagonal(Side::Right, 9, 2).area(area),
         &scroll([0, 64], &[0x29, 0x01, 1, 7, 3, 9, 10, 90]),
     );
     probe.sets(
@@ -237,7 +237,7 @@ fn a_one_column_scroll_waits_two_frames() {
         command(&[0x2C, 0x00, 0, 0x01, 7, 0x00, 0x7F]),
         wait_us(TWO_FRAMES_US),
     ];
-    probe.performs(ScrollOnce(Side::Right, Region::ALL), &events);
+    probe.performs(ScrollOnce(Side::Right, Area::ALL), &events);
 
     probe.takes(Clock {
         oscillator: 8,
@@ -248,7 +248,7 @@ fn a_one_column_scroll_waits_two_frames() {
         wait_us(4 * TWO_FRAMES_US),
     ];
     probe.performs(
-        ScrollOnce(Side::Left, Region::pages(2, 5).columns(3, 99)),
+        ScrollOnce(Side::Left, Area::pages(2, 5).columns(3, 99)),
         &events,
     );
 }

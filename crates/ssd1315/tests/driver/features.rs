@@ -2,10 +2,12 @@
 
 use std::time::Duration;
 
+use dotglass_rig::{
+    mono::{Rig, pattern, pattern_byte},
+    wiring::{Serial, module},
+};
 use dotglass_sim::{Blank, block_on};
 use dotglass_ssd1315::{format::MonoPages, panels::HtmOled096, *};
-
-use crate::rig::{Rig, Serial, module, pattern, pattern_byte};
 
 /// 64 rows of 103 clocks at 688 kHz.
 pub(crate) const FRAME: Duration = Duration::from_nanos(9_581_395);

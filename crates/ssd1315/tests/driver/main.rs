@@ -5,6 +5,4 @@ mod features;
 mod presets;
 mod recovery;
 mod refusals;
-mod rig;
-mod script;
 mod scrolling;

@@ -1,8 +1,7 @@
 //! Each preset on the module of its name.
 
+use dotglass_rig::{mono::Rig, wiring::module};
 use dotglass_ssd1315::panels::*;
-
-use crate::rig::{Rig, module};
 
 #[test]
 fn each_preset_fills_its_glass_upright() {

@@ -1,12 +1,13 @@
 //! Requests that are cut short, and chips that are upset.
 
+use dotglass_rig::{
+    mono::{Rig, pattern},
+    wiring::module,
+};
 use dotglass_sim::{Blank, Rule};
 use dotglass_ssd1315::{driver::Setting, panels::*, *};
 
-use crate::{
-    features::{FRAME, oled},
-    rig::{Rig, module, pattern},
-};
+use crate::features::{FRAME, oled};
 
 /// No byte is both harmless as an opcode and valid as every parameter, so the NOP that completes a
 /// cut command may be out of range for it, until recovery sends the register again.
@@ -113,7 +114,7 @@ fn reinit_waits_for_a_one_column_scroll_that_was_cut() {
         oled,
         |rig| {
             rig.display
-                .perform(ScrollOnce(Side::Left, Region::ALL), &mut rig.delay)
+                .perform(ScrollOnce(Side::Left, Area::ALL), &mut rig.delay)
         },
         |rig| rig.display.reinit(&mut rig.delay).unwrap(),
         PADDING,

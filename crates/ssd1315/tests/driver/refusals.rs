@@ -1,8 +1,7 @@
 //! The edges of each range. A refusal sends nothing and changes nothing.
 
+use dotglass_rig::probe::Probe;
 use dotglass_ssd1315::{Refusal::*, format::MonoPages, panels::*, *};
-
-use crate::script::Probe;
 
 #[test]
 fn values_past_their_range_are_refused() {
@@ -34,16 +33,16 @@ fn values_past_their_range_are_refused() {
 #[test]
 fn a_scroll_must_lie_within_ram_and_the_rows_driven() {
     let mut probe = Probe::new(HtmOled096);
-    let all = Region::ALL;
-    for region in [
-        Region::pages(3, 2),
-        Region::pages(0, 8),
+    let all = Area::ALL;
+    for area in [
+        Area::pages(3, 2),
+        Area::pages(0, 8),
         all.columns(5, 5),
         all.columns(0, 128),
     ] {
-        probe.refuses(OutOfRange, Scroll::horizontal(Side::Left, 2).region(region));
+        probe.refuses(OutOfRange, Scroll::horizontal(Side::Left, 2).area(area));
         probe.refuses_to(OutOfRange, |display, delay| {
-            display.perform(ScrollOnce(Side::Left, region), delay)
+            display.perform(ScrollOnce(Side::Left, area), delay)
         });
     }
     probe.refuses(OutOfRange, Scroll::horizontal(Side::Left, 25));
@@ -54,7 +53,7 @@ fn a_scroll_must_lie_within_ram_and_the_rows_driven() {
     probe.takes(
         Scroll::vertical(39, 2)
             .rows(24, 40)
-            .region(Region::pages(7, 7).columns(126, 127)),
+            .area(Area::pages(7, 7).columns(126, 127)),
     );
 }
 
@@ -77,7 +76,7 @@ fn ram_is_left_alone_while_it_scrolls() {
         display.read_into(Ram { page: 0, column: 0 }, &mut [0])
     });
     probe.refuses_to(Scrolling, |display, delay| {
-        display.perform(ScrollOnce(Side::Left, Region::ALL), delay)
+        display.perform(ScrollOnce(Side::Left, Area::ALL), delay)
     });
 }
 
@@ -89,10 +88,10 @@ fn the_ssd1306_refuses_what_only_the_ssd1315_has() {
     probe.refuses(Unsupported, Scroll::vertical(1, 2));
     probe.refuses(
         Unsupported,
-        Scroll::horizontal(Side::Left, 2).region(Region::ALL.columns(0, 9)),
+        Scroll::horizontal(Side::Left, 2).area(Area::ALL.columns(0, 9)),
     );
     probe.refuses_to(Unsupported, |display, delay| {
-        display.perform(ScrollOnce(Side::Left, Region::ALL), delay)
+        display.perform(ScrollOnce(Side::Left, Area::ALL), delay)
     });
 }
 

@@ -1,13 +1,14 @@
 //! The scrolls that the chip does by itself, by the picture that they give.
 
+use dotglass_rig::{
+    mono::{Rig, pattern},
+    wiring::module,
+};
 use dotglass_sim::block_on;
 use dotglass_ssd1315::{panels::*, *};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
-use crate::{
-    features::{FRAME, oled},
-    rig::{Rig, module, pattern},
-};
+use crate::features::{FRAME, oled};
 
 /// Asserts where `scroll`, at two frames a step, has taken the picture after five steps, and that
 /// stopping it restores the picture.
@@ -45,7 +46,7 @@ fn the_picture_moves_up() {
 
 #[test]
 fn only_the_region_moves_sideways() {
-    let scroll = Scroll::horizontal(Side::Left, 2).region(Region::pages(1, 2).columns(10, 49));
+    let scroll = Scroll::horizontal(Side::Left, 2).area(Area::pages(1, 2).columns(10, 49));
     moves(scroll, |x, y| match (x, y) {
         (10..50, 8..24) => pattern(10 + (x - 10 + 5) % 40, y),
         _ => pattern(x, y),
@@ -102,7 +103,7 @@ fn one_column_scrolls_can_follow_each_other_and_a_flush_undoes_them() {
             oscillator: 8,
             divider,
         });
-        let [left, right] = [Side::Left, Side::Right].map(|side| ScrollOnce(side, Region::ALL));
+        let [left, right] = [Side::Left, Side::Right].map(|side| ScrollOnce(side, Area::ALL));
         rig.display.perform(right, &mut rig.delay).unwrap();
         rig.shows(|x, y| pattern((x + 127) % 128, y));
         for _ in 0..3 {

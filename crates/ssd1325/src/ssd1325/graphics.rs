@@ -2,15 +2,12 @@
 
 use dotglass_core::{
     Refusal,
-    driver::{Action, Chip, Effect, Layout, Waits},
+    driver::{Action, Chip, Effect, Layout, Waits, bit},
 };
 use embedded_graphics_core::pixelcolor::{Gray4, GrayColor};
 
 use super::{Config, Extras};
-use crate::{
-    Area,
-    opcode::{bit, ssd1325 as opcode},
-};
+use crate::{Area, opcode::ssd1325 as opcode};
 
 /// What Newhaven waits, whatever the size.
 const LEAST_WAIT_US: u32 = 200;

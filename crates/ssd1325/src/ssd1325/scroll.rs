@@ -2,15 +2,11 @@
 
 use dotglass_core::{
     Refusal,
-    driver::{Effect, Layout, Setting, Steps},
+    driver::{Effect, Layout, Setting, Steps, bit},
 };
 
 use super::{Config, Extras};
-use crate::{
-    config::COLUMNS,
-    opcode::{bit, ssd1325 as opcode},
-    variant::Sealed,
-};
+use crate::{config::COLUMNS, opcode::ssd1325 as opcode, variant::Sealed};
 
 /// Starts the top rows of RAM moving sideways, until [`StopScroll`](crate::StopScroll).
 ///

@@ -1,12 +1,11 @@
 //! The SSD1325's own settings, and the bytes of each.
 
-use dotglass_core::{Refusal, driver::Steps};
+use dotglass_core::{Refusal, driver::Steps, field_settings};
 
 use super::Config;
 use crate::{
     config::LEVELS,
     opcode::{GRAY_TABLE, ssd1325 as opcode},
-    settings::settings,
 };
 
 /// Where the panel's supply comes from.
@@ -86,7 +85,7 @@ pub enum Compensation {
     Level(u8),
 }
 
-settings! { impl [] for Config:
+field_settings! { Config:
     Compensation => extras.compensation, send_compensation;
     CurrentRange => extras.current_range, send_current_range;
     GraySteps => extras.gray_steps, send_gray_steps;

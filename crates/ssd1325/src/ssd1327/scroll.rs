@@ -2,7 +2,7 @@
 
 use dotglass_core::{
     Refusal,
-    driver::{Effect, Layout, Setting, Steps},
+    driver::{Chip, Effect, Layout, Setting, Steps},
 };
 
 use super::{Config, Extras};

@@ -2,14 +2,14 @@
 
 use dotglass_core::{
     Refusal,
-    driver::{Action, Effect, Layout, Setting, Steps, Waits},
+    driver::{Action, Chip, Effect, Layout, Setting, Steps, Waits, bit},
+    field_settings,
 };
 
 use super::Config;
 use crate::{
     config::LEVELS,
-    opcode::{GRAY_TABLE, bit, ssd1327 as opcode},
-    settings::settings,
+    opcode::{GRAY_TABLE, ssd1327 as opcode},
 };
 
 /// The brightness of each level.
@@ -56,7 +56,7 @@ pub enum Gpio {
     High = 0x03,
 }
 
-settings! { impl [] for Config:
+field_settings! { Config:
     Gpio => extras.gpio, send_gpio;
     GrayTable => extras.gray_table, send_gray_table;
     SecondPrecharge => extras.second_precharge, send_second_precharge;
@@ -90,7 +90,7 @@ impl Action<Config> for Regulator {
 /// Whether the chip ignores its bus, so that noise cannot upset a picture that is to stay.
 ///
 /// So that nothing is lost, any other request, and a flush that has something to send, is refused
-/// with [`Refusal::Conflict`] until `Lock(false)`. An init gets past a lock that was left on.
+/// with [`Refusal::Locked`] until `Lock(false)`. An init gets past a lock that was left on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Lock(pub bool);

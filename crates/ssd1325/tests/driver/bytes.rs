@@ -1,9 +1,10 @@
 //! What goes over the wire, against the makers' sequences and the command tables.
 
+use dotglass_rig::mocks::{Mocked, Wires, hex, waits};
 use dotglass_ssd1325::{
     AllOff, AllOn, Area, Clock, ComPins, Contrast, Direction, Display, DisplayOffset, Inverted,
     PowerOff, Precharge, PrechargeVoltage, Sleep, StartLine, StopScroll, Vcomh, Wake,
-    bus::{Limited, Spi4},
+    bus::{Dc, Limited},
     driver::{Action, Setting},
     panels::{Grove96x96, Nhd2712864, Oled128x128},
     ssd1325::{
@@ -13,13 +14,8 @@ use dotglass_ssd1325::{
     ssd1327::{self, Gpio, GrayTable, Interval, Lock, Regulator, SecondPrecharge, Side},
 };
 use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle};
-use embedded_hal_mock::eh1::{
-    delay::{self, CheckedDelay},
-    digital::{self, State},
-    spi,
-};
 
-use crate::support::{Gray, RISING, SCROLL_1325, SCROLL_1327};
+use crate::rig::{Gray, RISING, SCROLL_1325, SCROLL_1327};
 
 const NHD: &str = "AE B3 91 A8 3F A2 4C A1 00 AD 02 A0 52 86 B8 01 11 22 32 43 54 65 76 81 40 \
                    B2 51 B1 55 BC 10 B4 02 B0 28 BE 1C BF 0F A4";
@@ -40,78 +36,48 @@ fn init_1327(sequence: &str) -> String {
     format!("{filler} {sequence} B5 02 2E 15 00 3F 75 00 7F {zeros} AF")
 }
 
-/// Mocks that take one byte at a time, so that it does not matter how writes are split.
-struct Mocks {
-    spi: spi::Mock<u8>,
-    dc: digital::Mock,
-    delay: CheckedDelay,
+/// A write for each of `bytes`, which are in hex with `#` before data.
+fn writes(bytes: &str) -> impl Iterator<Item = (Dc, Vec<u8>)> {
+    bytes
+        .split_whitespace()
+        .map(|word| match word.strip_prefix('#') {
+            Some(byte) => (Dc::Data, hex(byte)),
+            None => (Dc::Command, hex(word)),
+        })
 }
 
-impl Mocks {
-    /// Expects `bytes`, in hex with `#` before data, and `waits` in microseconds.
-    fn expect(&mut self, bytes: &str, waits: &[u32]) {
-        let (mut transactions, mut levels) = (Vec::new(), Vec::new());
-        for word in bytes.split_whitespace() {
-            let (level, hex) = word
-                .strip_prefix('#')
-                .map_or((State::Low, word), |hex| (State::High, hex));
-            levels.push(digital::Transaction::set(level));
-            transactions.extend([
-                spi::Transaction::transaction_start(),
-                spi::Transaction::write(u8::from_str_radix(hex, 16).unwrap()),
-                spi::Transaction::transaction_end(),
-            ]);
-        }
-        let waits: Vec<_> = waits
-            .iter()
-            .map(|&us| delay::Transaction::delay_us(us))
-            .collect();
-        self.spi.update_expectations(&transactions);
-        self.dc.update_expectations(&levels);
-        self.delay.update_expectations(&waits);
-    }
-}
-
+/// A display on mocks that take one byte at a time, so that it does not matter how writes are split.
 struct Bench<P: Gray> {
-    mocks: Mocks,
-    display: Display<P, Limited<Spi4<spi::Mock<u8>, digital::Mock>>>,
+    wires: Wires,
+    display: Display<P, Limited<Mocked>>,
 }
 
 impl<P: Gray> Bench<P> {
     fn new(panel: P, change: impl FnOnce(&mut P::Chip), init: &str) -> Self {
-        let mut mocks = Mocks {
-            spi: spi::Mock::new(&[]),
-            dc: digital::Mock::new(&[]),
-            delay: CheckedDelay::new(&[]),
-        };
-        mocks.expect(init, RESET_AND_LIGHT_US);
-        let bus = Spi4::new(mocks.spi.clone(), mocks.dc.clone()).limit::<1>();
-        let display = Display::builder(bus, panel)
-            .configure(change)
-            .init(&mut mocks.delay)
-            .unwrap();
-        Self { mocks, display }
+        let (mut wires, bus) = Wires::new();
+        let mut delay = waits(RESET_AND_LIGHT_US);
+        let builder = Display::builder(bus.limit::<1>(), panel).configure(change);
+        let display = wires.expect(writes(init), || builder.init(&mut delay).unwrap());
+        delay.done();
+        Self { wires, display }
     }
 
     fn set(&mut self, setting: impl Setting<P::Chip>, bytes: &str) {
-        self.mocks.expect(bytes, &[]);
-        self.display.set(setting).unwrap();
+        self.wires
+            .expect(writes(bytes), || self.display.set(setting).unwrap());
     }
 
-    fn perform(&mut self, action: impl Action<P::Chip>, bytes: &str, waits: &[u32]) {
-        self.mocks.expect(bytes, waits);
-        self.display.perform(action, &mut self.mocks.delay).unwrap();
+    fn perform(&mut self, action: impl Action<P::Chip>, bytes: &str, micros: &[u32]) {
+        let mut delay = waits(micros);
+        self.wires.expect(writes(bytes), || {
+            self.display.perform(action, &mut delay).unwrap()
+        });
+        delay.done();
     }
 
     fn flush(&mut self, bytes: &str) {
-        self.mocks.expect(bytes, &[]);
-        self.display.flush().unwrap();
-    }
-
-    fn done(mut self) {
-        self.mocks.spi.done();
-        self.mocks.dc.done();
-        self.mocks.delay.done();
+        self.wires
+            .expect(writes(bytes), || self.display.flush().unwrap());
     }
 }
 
@@ -125,9 +91,9 @@ fn grove() -> Bench<Grove96x96> {
 
 #[test]
 fn each_init_is_the_makers_sequence_and_clears_all_ram() {
-    nhd().done();
-    grove().done();
-    Bench::new(Oled128x128, |_| {}, &init_1327(WAVESHARE)).done();
+    nhd();
+    grove();
+    Bench::new(Oled128x128, |_| {}, &init_1327(WAVESHARE));
 }
 
 #[test]
@@ -142,15 +108,14 @@ fn the_wiring_of_glass_and_board_goes_out_with_the_init() {
             .replace("A8 3F", "A8 4F")
             .replace("AD 02 A0 52", "AD 03 A0 01")
             .replace("BF 0F", code);
-        Bench::new(Nhd2712864, rewire, &init_1325(&sequence)).done();
+        Bench::new(Nhd2712864, rewire, &init_1325(&sequence));
     }
     let sequence = GROVE.replace("D5 62", "D5 63");
     Bench::new(
         Grove96x96,
         |config| config.extras.external_vsl = true,
         &init_1327(&sequence),
-    )
-    .done();
+    );
 }
 
 #[test]
@@ -165,7 +130,6 @@ fn a_flush_sends_only_the_ranges_that_changed() {
         let Ok(()) = Pixel(Point::new(x, y), Gray4::new(7)).draw(&mut bench.display);
         bench.flush(bytes);
     }
-    bench.done();
 }
 
 #[test]
@@ -174,7 +138,6 @@ fn a_flush_to_the_ssd1325_is_a_window_and_ends_in_a_nop() {
     let area = Rectangle::new(Point::new(3, 2), Size::new(3, 2));
     let Ok(()) = bench.display.fill_solid(&area, Gray4::new(0xC));
     bench.flush("15 01 02 75 02 03 #0C #CC #0C #CC E3");
-    bench.done();
 }
 
 #[test]
@@ -208,10 +171,10 @@ fn the_commands_of_both_chips() {
     bench.set(StopScroll, "2E");
     bench.perform(Sleep, "AE", &[]);
     bench.perform(Wake, "AF", &[100_000]);
-    bench.mocks.expect("A0 56", &[]);
-    bench.display.send_raw(0xA0, &[0x56]).unwrap();
+    bench.wires.expect(writes("A0 56"), || {
+        bench.display.send_raw(0xA0, &[0x56]).unwrap()
+    });
     bench.perform(PowerOff, "AE", &[100_000]);
-    bench.done();
 }
 
 #[test]
@@ -259,7 +222,6 @@ fn the_commands_of_the_ssd1325() {
         },
         "2E 23 00 26 03 14 02 2F",
     );
-    bench.done();
 }
 
 #[test]
@@ -309,5 +271,4 @@ fn the_commands_of_the_ssd1327() {
             bytes,
         );
     }
-    bench.done();
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use dotglass_rig::wiring::serial;
 use dotglass_sim::{Blank, Line, Sim, block_on};
 use dotglass_ssd1325::{
     AllOff, AllOn, Area, Display, DisplayOffset, Error, PowerOff, Refusal, StartLine, StopScroll,
@@ -13,9 +14,9 @@ use dotglass_ssd1325::{
 };
 use embedded_graphics::pixelcolor::Gray4;
 
-use crate::support::{
+use crate::rig::{
     Preset, RISING, SCROLL_1325, SCROLL_1327, Screen, assert_levels, draw, level, lit, module,
-    negative, wires,
+    negative,
 };
 
 /// The length of a frame on the simulator.
@@ -180,7 +181,7 @@ fn a_locked_chip_ignores_noise_and_gets_what_was_drawn_when_unlocked() {
     display.send_raw(0xAE, &[]).unwrap();
     assert_eq!(sim.take_violations().len(), 1);
     draw(&mut display, negative);
-    assert_eq!(display.flush(), Err(Refusal::Conflict.into()));
+    assert_eq!(display.flush(), Err(Refusal::Locked.into()));
     assert_levels(&sim, level);
     display.set(Lock(false)).unwrap();
     display.flush().unwrap();
@@ -196,7 +197,7 @@ fn async_calls_send_what_blocking_ones_do() {
 
     let sim = module::<Oled128x128>();
     block_on(async {
-        let builder = Display::builder(wires(&sim), Oled128x128);
+        let builder = Display::builder(serial(&sim), Oled128x128);
         let mut display = builder.init_async(&mut sim.delay()).await.unwrap();
         draw(&mut display, level);
         display.flush_async().await.unwrap();
@@ -211,7 +212,7 @@ fn async_calls_send_what_blocking_ones_do() {
 #[test]
 fn an_init_with_a_reset_pin_leaves_the_glass_lit_and_blank() {
     let sim = module::<Nhd2712864>();
-    let builder = Display::builder(wires(&sim), Nhd2712864).reset_pin(sim.pin(Line::Reset));
+    let builder = Display::builder(serial(&sim), Nhd2712864).reset_pin(sim.pin(Line::Reset));
     builder.init(&mut sim.delay()).unwrap();
     assert_eq!(sim.blank(), None);
     assert_levels(&sim, |_, _| 0);

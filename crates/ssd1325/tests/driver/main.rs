@@ -1,8 +1,8 @@
-//! The driver against the chips' bytes, and against their pictures on the simulator.
+//! The driver against its makers' bytes, and on the simulator.
 
 mod bytes;
 mod features;
 mod presets;
 mod recovery;
 mod refusals;
-mod support;
+mod rig;

@@ -1,5 +1,6 @@
 //! Each preset on the simulator's module of its name.
 
+use dotglass_rig::wiring::serial;
 use dotglass_sim::{Interface, Line, Sim};
 use dotglass_ssd1325::{
     Direction, Display, DisplayOffset, Glass,
@@ -15,7 +16,7 @@ use embedded_graphics::{
     primitives::{PrimitiveStyle, Triangle},
 };
 
-use crate::support::{Gray, Preset, module, wires};
+use crate::rig::{Gray, Preset, module};
 
 fn border_and_mark<T: DrawTarget<Color = Gray4, Error = core::convert::Infallible>>(
     target: &mut T,
@@ -39,7 +40,7 @@ fn assert_upright<P: Gray>(sim: &Sim, bus: impl Bus<Error: core::fmt::Debug>, pa
 
 fn assert_upright_on_the_buses_of_both_chips<P: Preset>() {
     let sim = module::<P>();
-    assert_upright(&sim, wires(&sim), P::default());
+    assert_upright(&sim, serial(&sim), P::default());
     let sim = Sim::named(P::NAME, Interface::I8080).unwrap();
     assert_upright(
         &sim,
@@ -72,7 +73,7 @@ fn every_preset_is_upright() {
 }
 
 #[test]
-fn the_ssd1327_takes_i2c_and_three_wires() {
+fn the_ssd1327_takes_i2c_and_three_serial() {
     let sim = Sim::named(Grove96x96::NAME, Interface::I2c).unwrap();
     assert_upright(&sim, I2c::new(sim.i2c(), Address::Primary), Grove96x96);
     let sim = Sim::named(Oled128x128::NAME, Interface::Spi3).unwrap();
@@ -105,7 +106,7 @@ panel! {
 #[test]
 fn the_chips_own_mirrors_keep_the_pixels_of_a_byte_in_order() {
     let sim = module::<Nhd2712864>();
-    assert_upright(&sim, wires(&sim), TurnedNhd);
+    assert_upright(&sim, serial(&sim), TurnedNhd);
     let sim = module::<Grove96x96>();
-    assert_upright(&sim, wires(&sim), TurnedGrove);
+    assert_upright(&sim, serial(&sim), TurnedGrove);
 }

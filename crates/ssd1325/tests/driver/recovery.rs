@@ -12,7 +12,7 @@ use dotglass_ssd1325::{
     ssd1327::{Gpio, GrayTable, Lock, Regulator, SecondPrecharge},
 };
 
-use crate::support::{
+use crate::rig::{
     Outcome, Preset, RISING, SCROLL_1325, SCROLL_1327, Screen, assert_levels, draw, level, lit,
     negative,
 };

@@ -2,6 +2,7 @@
 
 use core::ops::RangeInclusive;
 
+use dotglass_rig::wiring::serial;
 use dotglass_sim::{Sim, Traffic};
 use dotglass_ssd1325::{
     Area, Clock, Contrast, Display, DisplayOffset, Error, Glass, PowerOff, Precharge,
@@ -15,9 +16,7 @@ use dotglass_ssd1325::{
 };
 use embedded_graphics::pixelcolor::Gray4;
 
-use crate::support::{
-    Gray, Outcome, Preset, RISING, SCROLL_1325, SCROLL_1327, Screen, lit, module, wires,
-};
+use crate::rig::{Gray, Outcome, Preset, RISING, SCROLL_1325, SCROLL_1327, Screen, lit, module};
 
 struct Bench<P: Preset>(Sim, Screen<P>);
 
@@ -201,14 +200,14 @@ fn rectangles_and_copies_stay_within_ram() {
 fn a_locked_chip_is_sent_nothing() {
     let mut bench = Bench::<Grove96x96>::new();
     bench.takes(Lock(true));
-    bench.refuses(Refusal::Conflict, Contrast(1));
-    bench.refuses(Refusal::Conflict, Gpio::High);
-    bench.refuses(Refusal::Conflict, SCROLL_1327);
-    bench.refuses(Refusal::Conflict, StopScroll);
-    bench.refuses_action(Refusal::Conflict, Regulator::Off);
-    bench.refuses_action(Refusal::Conflict, Sleep);
-    bench.refuses_action(Refusal::Conflict, Wake);
-    bench.refuses_action(Refusal::Conflict, PowerOff);
+    bench.refuses(Refusal::Locked, Contrast(1));
+    bench.refuses(Refusal::Locked, Gpio::High);
+    bench.refuses(Refusal::Locked, SCROLL_1327);
+    bench.refuses(Refusal::Locked, StopScroll);
+    bench.refuses_action(Refusal::Locked, Regulator::Off);
+    bench.refuses_action(Refusal::Locked, Sleep);
+    bench.refuses_action(Refusal::Locked, Wake);
+    bench.refuses_action(Refusal::Locked, PowerOff);
 }
 
 panel! {
@@ -223,7 +222,7 @@ fn init_refusal<P: Gray<Chip = ssd1325::Config>>(
 ) -> Option<Refusal> {
     let sim = module::<Nhd2712864>();
     let builder =
-        Display::builder(wires(&sim), panel).configure(|config| config.multiplex = multiplex);
+        Display::builder(serial(&sim), panel).configure(|config| config.multiplex = multiplex);
     let Error::Refused(refusal) = builder.init(&mut sim.delay()).err()?.error else {
         panic!("the init failed without being refused");
     };

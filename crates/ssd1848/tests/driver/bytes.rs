@@ -2,18 +2,12 @@
 
 use std::fmt::Debug;
 
-use dotglass_ssd1848::{
-    bus::{Dc, Spi4},
-    panels::*,
-    *,
-};
+use dotglass_rig::mocks::{Wires, reset_pulse, waits};
+use dotglass_ssd1848::{bus::Dc, panels::*, *};
 use embedded_graphics::{pixelcolor::Gray2, prelude::*, primitives::Rectangle};
-use embedded_hal_mock::eh1::{
-    delay::NoopDelay,
-    digital::{self, State},
-};
+use embedded_hal_mock::eh1::delay::NoopDelay;
 
-use crate::script::{Log, Transfer, mocks, script, waits};
+use crate::script::{Log, Transfer, script, writes};
 
 #[test]
 fn init_is_the_makers_and_a_flush_sends_one_byte_for_a_pixel() {
@@ -30,16 +24,15 @@ fn init_is_the_makers_and_a_flush_sends_one_byte_for_a_pixel() {
     );
     expected.extend(script("AF, 15 03 03, 75 14 14, 5C 30"));
 
-    let (mut spi, mut dc) = mocks(expected);
-    let mut reset = digital::Mock::new(&[State::Low, State::High].map(digital::Transaction::set));
+    let (mut wires, bus) = Wires::new();
+    let mut reset = reset_pulse();
     let mut delay = waits(&[50_000, 50_000, 10_000, 150_000]);
-    let builder = Ssd1848::builder(Spi4::new(spi.clone(), dc.clone()), Htg9696a);
-    let mut lcd = builder.reset_pin(reset.clone()).init(&mut delay).unwrap();
-    let Ok(()) = Pixel(Point::new(11, 20), Gray2::BLACK).draw(&mut lcd);
-    lcd.flush().unwrap();
-
-    spi.done();
-    dc.done();
+    let builder = Ssd1848::builder(bus, Htg9696a).reset_pin(reset.clone());
+    wires.expect(writes(expected), || {
+        let mut lcd = builder.init(&mut delay).unwrap();
+        let Ok(()) = Pixel(Point::new(11, 20), Gray2::BLACK).draw(&mut lcd);
+        lcd.flush().unwrap();
+    });
     reset.done();
     delay.done();
 }
@@ -112,7 +105,7 @@ fn init_describes_the_glass() {
         (128, "CA 00 1F 00"),
         (130, "CA 00 20 00"),
     ] {
-        init_holds(Htg9696a, |config| config.duty = Some(rows), command);
+        init_holds(Htg9696a, |config| config.multiplex = Some(rows), command);
     }
 }
 
@@ -129,14 +122,8 @@ fn a_flush_leaves_out_the_range_that_still_holds() {
         lcd.flush()
     });
     let bytes = |transfers: Vec<Transfer>| -> Vec<_> {
-        let each = |dc, bytes: Vec<u8>| bytes.into_iter().map(move |byte| (dc, byte));
-        transfers
-            .into_iter()
-            .flat_map(|transfer| match transfer {
-                Transfer::Command(bytes) => each(Dc::Command, bytes),
-                Transfer::Data(bytes) => each(Dc::Data, bytes),
-                Transfer::Read(_) => panic!("a flush reads nothing"),
-            })
+        writes(transfers)
+            .flat_map(|(dc, bytes)| bytes.into_iter().map(move |byte| (dc, byte)))
             .collect()
     };
     let expected = "15 01 01, 75 00 00, 5C AA, 15 17 17, 5C AA, 75 3C 3E, 5C AA AA AA";

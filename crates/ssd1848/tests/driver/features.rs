@@ -1,5 +1,6 @@
 //! What each feature does to the glass, and what can be read back.
 
+use dotglass_rig::wiring;
 use dotglass_sim::{Blank, block_on};
 use dotglass_ssd1848::{panels::Htg9696a, *};
 
@@ -151,7 +152,7 @@ fn ram_reads_back_what_was_flushed() {
 
 #[test]
 fn async_calls_set_sleep_wake_and_read() {
-    let (sim, builder) = rig::builder(rig::module(), Htg9696a);
+    let (sim, builder) = wiring::builder(rig::module(), Htg9696a);
     block_on(async {
         let mut lcd = builder.init_async(&mut sim.delay()).await.unwrap();
         rig::draw_scene(&mut lcd);

@@ -1,4 +1,4 @@
-//! The SSD1848 driver against its datasheet's bytes and the simulator's glass.
+//! The driver against its datasheet's bytes, and on the simulator.
 
 mod bytes;
 mod features;

@@ -1,5 +1,6 @@
 //! Each preset on the glass that it is meant for.
 
+use dotglass_rig::wiring;
 use dotglass_sim::{Chip, ColumnReversal, Module, Picture, Sim};
 use dotglass_ssd1848::{
     Color, Commons, Config, Direction, Glass, Panel, format::Gray2Rows, panel, panels::*,
@@ -22,7 +23,7 @@ fn show<P: Panel<Chip = Config>>(
     reading: ColumnReversal,
     color: fn(u8) -> Color<P>,
 ) -> Sim {
-    let (sim, builder) = rig::builder(rig::module().with_column_reversal(reading), panel);
+    let (sim, builder) = wiring::builder(rig::module().with_column_reversal(reading), panel);
     let mut lcd = builder.init(&mut sim.delay()).unwrap();
     sim.assert_shows(&sim.module().blank());
     rig::draw_scene_in(&mut lcd, color);
@@ -65,13 +66,13 @@ fn glass_on_every_output_can_be_defined_outside() {
             glass: Glass::new(130, 130),
             config: {
                 let mut config = Config::DEFAULT;
-                (config.columns, config.commons) = (Direction::Normal, Commons::SecondReversed);
+                (config.segments, config.commons) = (Direction::Normal, Commons::SecondReversed);
                 config.first_common = 0;
                 config
             },
         }
     }
-    let (sim, builder) = rig::builder(Module::custom(Chip::Ssd1848, 130, 130), Whole);
+    let (sim, builder) = wiring::builder(Module::custom(Chip::Ssd1848, 130, 130), Whole);
     let mut lcd = builder.init(&mut sim.delay()).unwrap();
     let dots = [(0, 0), (129, 1), (129, 129)];
     let Ok(()) =

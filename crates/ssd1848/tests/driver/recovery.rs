@@ -1,15 +1,13 @@
 //! Requests that are cut short, and chips in any state.
 
-use dotglass_sim::{Blank, Fault, Picture, Rule, Sim, Step};
+use dotglass_rig::{
+    faults::{assert_recovered, everywhere, outlasts},
+    wiring,
+};
+use dotglass_sim::{Blank, Fault, Picture, Sim, Step};
 use dotglass_ssd1848::{driver::Setting, panels::Htg9696a, *};
 
 use crate::rig::{self, Lcd, WHITE, negative_scene, plain_scene, scene_in, scene_rows};
-
-/// Every place in a write of up to four parameters, between two bytes and within one.
-fn faults() -> impl Iterator<Item = Fault> {
-    let midway = (0..4).flat_map(|bytes| [0, 5].map(|bits| Fault::Midway { bytes, bits }));
-    midway.chain([Fault::Before, Fault::After])
-}
 
 /// Fails each operation of `request` with each fault, and hands the display to `check` every time.
 fn cut_everywhere<B>(
@@ -20,25 +18,12 @@ fn cut_everywhere<B>(
 ) {
     for fault in faults {
         for skip in 0.. {
-            sim.fail(skip, fault);
-            let went_through = request(&mut lcd);
-            sim.cancel_faults();
-            if went_through {
-                assert!(skip > 0, "no fault was hit");
+            if outlasts(&sim, skip, fault, || request(&mut lcd)) {
                 break;
             }
             check(&sim, &mut lcd);
         }
     }
-}
-
-/// A command that lost its parameters is the one broken rule that cannot be helped.
-#[track_caller]
-fn assert_recovered(sim: &Sim, expected: &Picture) {
-    let mut broken = sim.take_violations();
-    broken.retain(|violation| violation.rule != Rule::ParameterCount);
-    assert_eq!(broken, []);
-    sim.assert_shows(expected);
 }
 
 /// Each command with its data, from the `first` step of the trace on.
@@ -59,7 +44,7 @@ fn commands(sim: &Sim, first: usize) -> Vec<Vec<u8>> {
 /// Asserts that wherever `setting` is cut, the next flush delivers `command` whole and shows `expected`.
 fn survives(setting: impl Setting<Config> + Copy, command: &[u8], expected: &Picture) {
     let request = |lcd: &mut Lcd| lcd.set(setting).is_ok();
-    cut_everywhere(rig::serial(), faults(), request, |sim, lcd| {
+    cut_everywhere(rig::serial(), everywhere(4, 5), request, |sim, lcd| {
         // The last step may yet grow, and is no part of the flush.
         let first = sim.trace().steps().count() - 1;
         lcd.flush().unwrap();
@@ -115,7 +100,7 @@ fn a_cut_stop_of_the_oscillator_is_made_good() {
     let (sim, mut lcd) = rig::serial();
     lcd.sleep(&mut sim.delay()).unwrap();
     let request = |lcd: &mut Lcd| lcd.set(StopOscillator).is_ok();
-    cut_everywhere((sim, lcd), faults(), request, |sim, lcd| {
+    cut_everywhere((sim, lcd), everywhere(4, 5), request, |sim, lcd| {
         let first = sim.trace().steps().count() - 1;
         lcd.flush().unwrap();
         assert!(commands(sim, first + 1).contains(&vec![0xD2]));
@@ -143,7 +128,7 @@ fn a_cut_read_spoils_neither_the_picture_nor_the_next_read() {
 #[test]
 fn init_without_a_reset_pin_starts_from_any_state() {
     for seed in 0..40 {
-        let (sim, builder) = rig::builder(rig::module(), Htg9696a);
+        let (sim, builder) = wiring::builder(rig::module(), Htg9696a);
         sim.glitch(seed);
         let mut lcd = builder.init(&mut sim.delay()).unwrap();
         assert_recovered(&sim, &sim.module().blank());

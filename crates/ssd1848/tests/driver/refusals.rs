@@ -2,6 +2,7 @@
 
 use std::fmt::Debug;
 
+use dotglass_rig::wiring;
 use dotglass_ssd1848::{
     driver::Setting,
     format::{Gray2Rows, MonoRows8},
@@ -36,7 +37,7 @@ fn init_refusal<P: Panel<Chip = Config>>(
     panel: P,
     change: impl FnOnce(&mut Config),
 ) -> Option<Refusal> {
-    let (sim, builder) = rig::builder(rig::module(), panel);
+    let (sim, builder) = wiring::builder(rig::module(), panel);
     match builder
         .configure(change)
         .init(&mut sim.delay())
@@ -135,9 +136,9 @@ fn a_read_stays_within_one_row_of_ram() {
 
 #[test]
 fn init_checks_the_duty_and_the_first_common() {
-    let duty = |rows| init_refusal(Htg9696a, |config| config.duty = Some(rows));
+    let multiplex = |rows| init_refusal(Htg9696a, |config| config.multiplex = Some(rows));
     assert_eq!(
-        [95, 96, 130, 131].map(duty),
+        [95, 96, 130, 131].map(multiplex),
         [
             Some(Refusal::Geometry),
             None,
@@ -154,9 +155,9 @@ fn short_glass_gets_the_least_duty_and_no_less() {
     panel! {
         struct Strip: Config, Gray2Rows { glass: Glass::new(96, 8), config: Config::DEFAULT }
     }
-    let duty = |rows| init_refusal(Strip, |config| config.duty = rows);
+    let multiplex = |rows| init_refusal(Strip, |config| config.multiplex = rows);
     assert_eq!(
-        [None, Some(16), Some(15)].map(duty),
+        [None, Some(16), Some(15)].map(multiplex),
         [None, None, Some(Refusal::OutOfRange)]
     );
 }

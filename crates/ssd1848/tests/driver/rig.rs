@@ -1,18 +1,10 @@
 //! A display on the simulator, and a scene whose picture is known without it.
 
-use dotglass_sim::{
-    Interface, Line, Module, Picture, Sim,
-    hal::{Delay, Pin, Port, SpiDevice},
-};
-use dotglass_ssd1848::{
-    Builder, Color, Config, Panel, Ssd1848,
-    bus::{I8080, Spi4},
-    panels::Htg9696a,
-};
+use dotglass_rig::wiring::{self, Parallel, Serial};
+use dotglass_sim::{Interface, Module, Picture, Sim};
+use dotglass_ssd1848::{Color, Panel, Ssd1848, panels::Htg9696a};
 use embedded_graphics::{pixelcolor::Gray2, prelude::*};
 
-pub(crate) type Serial = Spi4<SpiDevice, Pin>;
-pub(crate) type Parallel = I8080<Port, Pin, Pin, Delay, Pin, Pin>;
 pub(crate) type Lcd<B = Serial> = Ssd1848<Htg9696a, B>;
 
 pub(crate) const WHITE: u8 = 255;
@@ -21,19 +13,9 @@ pub(crate) fn module() -> Module {
     Module::named("htg9696a").unwrap()
 }
 
-/// `panel` on 4-wire SPI to `module`, before its init.
-pub(crate) fn builder<P: Panel<Chip = Config>>(
-    module: Module,
-    panel: P,
-) -> (Sim, Builder<P, Serial>) {
-    let sim = Sim::new(module, Interface::Spi4).unwrap();
-    let bus = Spi4::new(sim.spi_device(), sim.pin(Line::Dc));
-    (sim, Ssd1848::builder(bus, panel))
-}
-
 /// The HTG9696A on 4-wire SPI, showing the scene.
 pub(crate) fn serial() -> (Sim, Lcd) {
-    let (sim, builder) = builder(module(), Htg9696a);
+    let (sim, builder) = wiring::builder(module(), Htg9696a);
     let mut lcd = builder.init(&mut sim.delay()).unwrap();
     draw_scene(&mut lcd);
     lcd.flush().unwrap();
@@ -43,14 +25,7 @@ pub(crate) fn serial() -> (Sim, Lcd) {
 /// The HTG9696A on an 8080 bus that reads, showing the scene.
 pub(crate) fn parallel() -> (Sim, Lcd<Parallel>) {
     let sim = Sim::new(module(), Interface::I8080).unwrap();
-    let bus = I8080::new(
-        sim.port(),
-        sim.pin(Line::Dc),
-        sim.pin(Line::Wr),
-        sim.delay(),
-    );
-    let bus = bus.cs(sim.pin(Line::Cs)).rd(sim.pin(Line::Rd));
-    let mut lcd = Ssd1848::builder(bus, Htg9696a)
+    let mut lcd = Ssd1848::builder(wiring::parallel(&sim), Htg9696a)
         .init(&mut sim.delay())
         .unwrap();
     draw_scene(&mut lcd);

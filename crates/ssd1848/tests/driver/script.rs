@@ -2,12 +2,8 @@
 
 use std::{cell::RefCell, convert::Infallible, rc::Rc};
 
+use dotglass_rig::mocks::hex;
 use dotglass_ssd1848::bus::{Bus, Dc, Read, ReadBus, Wiring};
-use embedded_hal_mock::eh1::{
-    delay::{self, CheckedDelay},
-    digital::{self, State},
-    spi,
-};
 
 /// Writes in the command state and in the data state, and reads.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,54 +16,30 @@ pub(crate) enum Transfer {
 /// Commands as the datasheet lists them: an opcode and its parameters in hex, a comma between two.
 /// Opcodes that share a write are joined by `+`.
 pub(crate) fn script(commands: &str) -> Vec<Transfer> {
-    let hex = |text: &str, separator| -> Vec<u8> {
-        text.split(separator)
-            .map(|byte| u8::from_str_radix(byte, 16).unwrap())
-            .collect()
-    };
     let mut transfers = Vec::new();
     for command in commands.split(',').map(str::trim) {
         let mut parts = command.splitn(2, ' ');
         transfers.extend(
             parts
                 .next()
-                .map(|opcodes| Transfer::Command(hex(opcodes, '+'))),
+                .map(|opcodes| Transfer::Command(hex(&opcodes.replace('+', " ")))),
         );
         transfers.extend(
             parts
                 .next()
-                .map(|parameters| Transfer::Data(hex(parameters, ' '))),
+                .map(|parameters| Transfer::Data(hex(parameters))),
         );
     }
     transfers
 }
 
-pub(crate) fn waits(micros: &[u32]) -> CheckedDelay {
-    let waits: Vec<_> = micros
-        .iter()
-        .copied()
-        .map(delay::Transaction::delay_us)
-        .collect();
-    CheckedDelay::new(&waits)
-}
-
-/// An SPI device and a D/C pin that expect these `transfers`.
-pub(crate) fn mocks(transfers: Vec<Transfer>) -> (spi::Mock<u8>, digital::Mock) {
-    let (mut writes, mut levels) = (Vec::new(), Vec::new());
-    for transfer in transfers {
-        let (level, bytes) = match transfer {
-            Transfer::Command(bytes) => (State::Low, bytes),
-            Transfer::Data(bytes) => (State::High, bytes),
-            Transfer::Read(_) => unreachable!("SPI is write-only"),
-        };
-        levels.push(digital::Transaction::set(level));
-        writes.extend([
-            spi::Transaction::transaction_start(),
-            spi::Transaction::write_vec(bytes),
-            spi::Transaction::transaction_end(),
-        ]);
-    }
-    (spi::Mock::new(&writes), digital::Mock::new(&levels))
+/// The state and the bytes of each of `transfers`, among which no read may be.
+pub(crate) fn writes(transfers: Vec<Transfer>) -> impl Iterator<Item = (Dc, Vec<u8>)> {
+    transfers.into_iter().map(|transfer| match transfer {
+        Transfer::Command(bytes) => (Dc::Command, bytes),
+        Transfer::Data(bytes) => (Dc::Data, bytes),
+        Transfer::Read(_) => panic!("a read among writes"),
+    })
 }
 
 /// A bus that keeps its transfers, and reads `F5` throughout.

@@ -1,13 +1,13 @@
 //! Each command, against bytes typed from the datasheets.
 
+use dotglass_rig::{
+    mono::Mono,
+    probe::Probe,
+    script::{Event, Script, command, data, reply, reset, wait_us},
+};
 use dotglass_st7565r::{bus::Dc, panels::*, *};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::digital::PinState;
-
-use crate::{
-    rig::Mono,
-    script::{Event, Probe, Script, command, data, reply, reset, wait_us},
-};
 
 fn clear(page: u8) -> Vec<Event> {
     [command(&[0xB0 + page, 0x10, 0x00]), data(&[0; 132])].concat()

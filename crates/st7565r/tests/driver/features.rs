@@ -1,9 +1,11 @@
 //! Each feature, by the picture that it gives.
 
+use dotglass_rig::{
+    mono::{Rig, pattern, pattern_byte},
+    wiring::{Serial, module},
+};
 use dotglass_sim::{Blank, block_on};
 use dotglass_st7565r::{format::MonoPages, panels::*, *};
-
-use crate::rig::{Rig, Serial, module, pattern, pattern_byte};
 
 pub(crate) fn lcd() -> Rig<Htg12864, Serial> {
     Rig::serial(module("htg12864"), Htg12864)

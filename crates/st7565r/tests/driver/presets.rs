@@ -1,9 +1,8 @@
 //! Each preset on the module of its name.
 
+use dotglass_rig::{mono::Rig, wiring::module};
 use dotglass_sim::Chip;
 use dotglass_st7565r::panels::*;
-
-use crate::rig::{Rig, module};
 
 #[test]
 fn each_preset_fills_its_glass_upright() {

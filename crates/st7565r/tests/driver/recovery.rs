@@ -1,12 +1,13 @@
 //! Requests that are cut short, and chips that are upset.
 
+use dotglass_rig::{
+    mono::{Rig, pattern},
+    wiring::module,
+};
 use dotglass_sim::{Blank, Fault, Rule};
 use dotglass_st7565r::{driver::Setting, panels::*, *};
 
-use crate::{
-    features::{lcd, lcd_with_icons, with_icons},
-    rig::{Rig, module, pattern},
-};
+use crate::features::{lcd, lcd_with_icons, with_icons};
 
 fn arrives(setting: impl Setting<Config> + Copy, expected: impl Fn(u32, u32) -> bool) {
     Rig::survives(

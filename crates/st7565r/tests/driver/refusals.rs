@@ -1,8 +1,7 @@
 //! The edges of each range. A refusal sends nothing and changes nothing.
 
+use dotglass_rig::{mono::Mono, probe::Probe};
 use dotglass_st7565r::{Refusal::*, format::MonoPages, panels::*, *};
-
-use crate::{rig::Mono, script::Probe};
 
 #[test]
 fn values_past_their_range_are_refused() {

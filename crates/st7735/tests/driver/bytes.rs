@@ -1,5 +1,6 @@
 //! Every command that is written, against the bytes of the datasheets.
 
+use dotglass_rig::mocks::{Mocked, reset_pulse, waits};
 use dotglass_st7735::{
     driver::Setting,
     format::Rgb444,
@@ -11,12 +12,8 @@ use embedded_graphics::{
     prelude::*,
     primitives::Rectangle,
 };
-use embedded_hal_mock::eh1::{
-    delay::{CheckedDelay, Transaction as Wait},
-    digital::{self, State},
-};
 
-use crate::script::{Mocked, Script, init_bytes, started};
+use crate::script::{Script, init_bytes, started};
 
 const RAM_PIXELS: usize = 132 * 132;
 
@@ -46,8 +43,8 @@ impl Bench {
 #[test]
 fn init_resets_waits_and_clears_before_the_display_is_on() {
     let (mut script, bus) = Script::new();
-    let mut reset = digital::Mock::new(&[State::Low, State::High].map(digital::Transaction::set));
-    let mut delay = CheckedDelay::new(&[20, 120_000, 120_000, 120_000].map(Wait::delay_us));
+    let mut reset = reset_pulse();
+    let mut delay = waits(&[20, 120_000, 120_000, 120_000]);
     let builder = St7735::builder(bus, Htm0144a01).reset_pin(reset.clone());
     script.expect(&init_bytes("", "05", RAM_PIXELS * 2), || {
         builder.init(&mut delay).unwrap()
@@ -125,7 +122,7 @@ fn eighteen_bits_go_out_in_the_top_of_three_bytes() {
 #[test]
 fn sleep_wake_and_power_off_wait_for_the_supplies() {
     let Bench(mut script, mut tft) = Bench::of(Variant::Unknown);
-    let mut delay = CheckedDelay::new(&[120_000; 3].map(Wait::delay_us));
+    let mut delay = waits(&[120_000; 3]);
     script.expect("10", || tft.sleep(&mut delay).unwrap());
     script.expect("11", || tft.wake(&mut delay).unwrap());
     script.expect("10", || tft.perform(PowerOff, &mut delay).unwrap());

@@ -1,5 +1,6 @@
 //! Each feature by its picture.
 
+use dotglass_rig::wiring::{self, Serial};
 use dotglass_sim::{Blank, Chip, Line, Module, Sim, block_on};
 use dotglass_st7735::{
     format::{Color16, Rgb444},
@@ -8,10 +9,10 @@ use dotglass_st7735::{
 };
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 
-use crate::rig::{self, NO_GREEN, Small, Spi, negative, plain, rolled, rows};
+use crate::rig::{self, NO_GREEN, Small, negative, plain, rolled, rows};
 
-fn preset<P: Panel>(name: &str, panel: P) -> (Sim, Builder<P, Spi>) {
-    rig::builder(Module::named(name).unwrap(), panel)
+fn preset<P: Panel>(name: &str, panel: P) -> (Sim, Builder<P, Serial>) {
+    wiring::builder(Module::named(name).unwrap(), panel)
 }
 
 #[test]
@@ -91,7 +92,7 @@ fn each_variant_takes_its_init_set() {
     ];
     for (chip, variant, set) in variants {
         for init_set in [None, Some(set)] {
-            let (sim, builder) = rig::builder(rig::small_module().with_chip(chip), Small);
+            let (sim, builder) = wiring::builder(rig::small_module().with_chip(chip), Small);
             let builder = builder.configure(|it| (it.variant, it.init_set) = (variant, init_set));
             let (sim, _) = rig::show((sim, builder));
             sim.assert_shows(&plain(&sim));
@@ -100,7 +101,7 @@ fn each_variant_takes_its_init_set() {
 }
 
 /// Scrolls and blanks the rows of a display in every way that differs.
-fn assert_counts_upright_rows<P>(setup: (Sim, Builder<P, Spi>))
+fn assert_counts_upright_rows<P>(setup: (Sim, Builder<P, Serial>))
 where
     P: Panel<Chip = Config, Format = Color16>,
 {
@@ -147,8 +148,8 @@ fn scroll_and_partial_follow_the_mirrors_of_chip_and_glass() {
         panel: P,
         rows: Direction,
         module: Module,
-    ) -> (Sim, Builder<P, Spi>) {
-        let (sim, builder) = rig::builder(module, panel);
+    ) -> (Sim, Builder<P, Serial>) {
+        let (sim, builder) = wiring::builder(module, panel);
         (
             sim,
             builder.configure(|it| (it.columns, it.rows) = (Direction::Normal, rows)),
@@ -177,7 +178,7 @@ fn drawing_goes_on_while_scrolled() {
 
 #[test]
 fn async_calls_show_the_same() {
-    let (sim, builder) = rig::builder(rig::small_module(), Small);
+    let (sim, builder) = wiring::builder(rig::small_module(), Small);
     block_on(async {
         let (builder, mut delay) = (builder.reset_pin(sim.pin(Line::Reset)), sim.delay());
         let mut tft = builder.init_async(&mut delay).await.unwrap();

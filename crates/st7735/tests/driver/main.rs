@@ -1,4 +1,4 @@
-//! The ST7735 driver against its datasheets' bytes and the simulator's glass.
+//! The driver against its datasheet's bytes, and on the simulator.
 
 mod bytes;
 mod features;

@@ -1,5 +1,6 @@
 //! Each preset, at each depth, on the simulator's module of its name.
 
+use dotglass_rig::wiring;
 use dotglass_sim::Module;
 use dotglass_st7735::{Color, Config, Panel, panels};
 use embedded_graphics::pixelcolor::Rgb888;
@@ -10,7 +11,7 @@ fn assert_upright<P: Panel<Chip = Config>>(name: &str, panel: P)
 where
     Color<P>: From<Rgb888> + Into<Rgb888>,
 {
-    let (sim, _) = rig::show(rig::builder(Module::named(name).unwrap(), panel));
+    let (sim, _) = rig::show(wiring::builder(Module::named(name).unwrap(), panel));
     sim.assert_shows(&rig::scene_in::<Color<P>>(&sim));
 }
 

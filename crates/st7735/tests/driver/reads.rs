@@ -2,6 +2,7 @@
 
 use std::{convert::Infallible, fmt::Debug};
 
+use dotglass_rig::wiring;
 use dotglass_sim::{Interface, Line, Module, Pull, Sim, block_on};
 use dotglass_st7735::{
     bus::{BitBang, Bus, Dc, M6800, Read, ReadBus, Wiring},
@@ -175,7 +176,7 @@ fn assert_reads_back<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {
 
 #[test]
 fn parallel_buses_read_back() {
-    assert_reads_back(rig::small_on(Interface::I8080, rig::i8080));
+    assert_reads_back(rig::small_on(Interface::I8080, wiring::parallel));
     assert_reads_back(rig::small_on(Interface::M6800, |sim| {
         let [dc, e, rw, cs] = [Line::Dc, Line::Rd, Line::Wr, Line::Cs].map(|line| sim.pin(line));
         M6800::new(sim.port(), dc, e, sim.delay()).cs(cs).rw(rw)
@@ -194,7 +195,7 @@ fn sda_reads_back() {
 #[test]
 fn an_async_read_at_an_odd_column_returns_to_twelve_bits() {
     let sim = Sim::new(Module::named("htm0144a01").unwrap(), Interface::I8080).unwrap();
-    let builder = St7735::builder(rig::i8080(&sim), rgb444::Htm0144a01);
+    let builder = St7735::builder(wiring::parallel(&sim), rgb444::Htm0144a01);
     let (sim, mut tft) = rig::show((sim, builder));
     let (place, mut bytes) = (
         Ram {
@@ -211,7 +212,7 @@ fn an_async_read_at_an_odd_column_returns_to_twelve_bits() {
 
 #[test]
 fn the_status_of_an_absent_chip_is_no_status() {
-    let (sim, mut tft) = rig::small_on(Interface::I8080, rig::i8080);
+    let (sim, mut tft) = rig::small_on(Interface::I8080, wiring::parallel);
     for pull in [Pull::Up, Pull::Down] {
         sim.unplug(pull);
         assert_eq!(tft.read(Status), Err(Refusal::OutOfRange.into()));

@@ -2,37 +2,17 @@
 
 use std::fmt::Debug;
 
-use dotglass_sim::{Blank, Fault, Interface, Picture, Rule, Sim};
+use dotglass_rig::{
+    faults::{assert_recovered, everywhere, outlasts},
+    wiring,
+};
+use dotglass_sim::{Blank, Fault, Interface, Picture, Sim};
 use dotglass_st7735::{bus::ReadBus, driver::Setting, *};
 
 use crate::{
     reads::in_ram,
     rig::{self, NO_GREEN, Small, Tft, last_sent, plain},
 };
-
-/// Every place in a write of up to so many `bytes`, between two and within one.
-fn faults(bytes: usize) -> Vec<Fault> {
-    let midway = (0..bytes).flat_map(|bytes| [0, 3].map(|bits| Fault::Midway { bytes, bits }));
-    midway.chain([Fault::After]).collect()
-}
-
-/// Whether `request` went through although the operation after `skip` was to fail.
-fn outlasts(sim: &Sim, skip: u64, fault: Fault, request: impl FnOnce() -> bool) -> bool {
-    sim.fail(skip, fault);
-    let went_through = request();
-    sim.cancel_faults();
-    assert!(skip > 0 || !went_through, "no fault was hit");
-    went_through
-}
-
-/// Only the command that was cut may have broken a rule.
-#[track_caller]
-fn assert_recovered(sim: &Sim, expected: &Picture) {
-    for violation in sim.take_violations() {
-        assert_eq!(violation.rule, Rule::ParameterCount, "{violation}");
-    }
-    sim.assert_shows(expected);
-}
 
 /// Cuts a change from `before` to `setting` everywhere. After a flush, the chip must have had
 /// `opcode` with all of its `parameters`, and show the `expected` picture.
@@ -42,10 +22,10 @@ fn survives(
     (opcode, parameters): (u8, &[u8]),
     expected: impl Fn(&Sim) -> Picture,
 ) {
-    let (sim, builder) = rig::builder(rig::small_module(), Small);
+    let (sim, builder) = wiring::builder(rig::small_module(), Small);
     let builder = builder.configure(|config| config.variant = Variant::St7735s);
     let (sim, mut tft) = rig::show((sim, builder));
-    for fault in faults(parameters.len().clamp(6, 64)) {
+    for fault in everywhere(parameters.len().clamp(6, 64), 3) {
         for skip in 0.. {
             tft.set(before).unwrap();
             if outlasts(&sim, skip, fault, || tft.set(setting).is_ok()) {
@@ -172,14 +152,14 @@ fn survives_cut_reads<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {
 
 #[test]
 fn a_cut_read_leaves_the_depth_and_the_picture_right() {
-    survives_cut_reads(rig::small_on(Interface::I8080, rig::i8080));
+    survives_cut_reads(rig::small_on(Interface::I8080, wiring::parallel));
     survives_cut_reads(rig::small_on(Interface::Spi4, rig::sda));
 }
 
 #[test]
 fn init_without_a_reset_pin_starts_from_any_state() {
     for seed in 0..30 {
-        let (sim, builder) = rig::builder(rig::small_module(), Small);
+        let (sim, builder) = wiring::builder(rig::small_module(), Small);
         sim.glitch(seed);
         let mut tft = builder.init(&mut sim.delay()).unwrap();
         assert_recovered(&sim, &sim.module().blank());
@@ -191,7 +171,7 @@ fn init_without_a_reset_pin_starts_from_any_state() {
 
 #[test]
 fn reinit_after_a_glitch_keeps_the_settings() {
-    let (sim, mut tft) = rig::small_on(Interface::I8080, rig::i8080);
+    let (sim, mut tft) = rig::small_on(Interface::I8080, wiring::parallel);
     tft.set(Scroll::up(5).fixed(1, 2)).unwrap();
     tft.set(Tearing::Frames).unwrap();
     tft.set(GammaCurve::Curve4).unwrap();

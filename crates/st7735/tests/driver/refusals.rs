@@ -1,5 +1,6 @@
 //! The edges of each range. A refusal sends nothing and changes nothing.
 
+use dotglass_rig::wiring;
 use dotglass_sim::{Chip, Interface, Sim, Traffic};
 use dotglass_st7735::{
     Refusal::{Conflict, Geometry, OutOfRange, Unsupported},
@@ -14,7 +15,7 @@ struct Bench(Sim, Tft);
 
 impl Bench {
     fn of(chip: Chip, variant: Variant) -> Self {
-        let (sim, builder) = rig::builder(rig::small_module().with_chip(chip), Small);
+        let (sim, builder) = wiring::builder(rig::small_module().with_chip(chip), Small);
         let (sim, tft) = rig::show((sim, builder.configure(|config| config.variant = variant)));
         Self(sim, tft)
     }
@@ -41,7 +42,7 @@ impl Bench {
 
 #[track_caller]
 fn init_refuses(configure: impl FnOnce(&mut Config), refusal: Refusal) {
-    let (sim, builder) = rig::builder(rig::small_module(), Tft128x160Green);
+    let (sim, builder) = wiring::builder(rig::small_module(), Tft128x160Green);
     let failure = builder
         .configure(configure)
         .init(&mut sim.delay())
@@ -273,7 +274,7 @@ fn every_setting_can_be_in_force_at_once() {
 
 #[test]
 fn a_read_stays_within_its_register_or_the_glass() {
-    let (sim, mut tft) = rig::small_on(Interface::I8080, rig::i8080);
+    let (sim, mut tft) = rig::small_on(Interface::I8080, wiring::parallel);
     let ram = |x, y, width| Ram { x, y, width };
     tft.read_into(ram(10, 18, 2), &mut [0; 12]).unwrap();
     let (before, refused) = (sim.traffic(), Err(OutOfRange.into()));

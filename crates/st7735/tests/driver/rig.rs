@@ -1,12 +1,13 @@
 //! Displays on the simulator, and a scene whose picture is known without them.
 
+use dotglass_rig::wiring::{Serial, serial};
 use dotglass_sim::{
     Interface, Line, Module, Picture, Sim, Step,
-    hal::{Delay, Pin, Port, SpiDevice},
+    hal::{Delay, Pin},
 };
 use dotglass_st7735::{
     Builder, Color, ColorTable, Config, Glass, Panel, St7735,
-    bus::{BitBang, Bus, I8080, Spi4},
+    bus::{BitBang, Bus},
     format::Color16,
     panel,
 };
@@ -15,8 +16,7 @@ use embedded_graphics::{
     prelude::*,
 };
 
-pub(crate) type Spi = Spi4<SpiDevice, Pin>;
-pub(crate) type Tft<B = Spi> = St7735<Small, B>;
+pub(crate) type Tft<B = Serial> = St7735<Small, B>;
 
 pub(crate) const BLACK: [u8; 3] = [0; 3];
 
@@ -40,25 +40,9 @@ pub(crate) fn small_module() -> Module {
         .with_mirrors(true, true)
 }
 
-pub(crate) fn spi(sim: &Sim) -> Spi {
-    Spi4::new(sim.spi_device(), sim.pin(Line::Dc))
-}
-
 pub(crate) fn sda(sim: &Sim) -> BitBang<Pin, Pin, Pin, Delay, Pin> {
     let [sck, sda, cs, dc] = [Line::Sck, Line::Sda, Line::Cs, Line::Dc].map(|line| sim.pin(line));
     BitBang::four_wire(sck, sda, cs, dc, sim.delay())
-}
-
-pub(crate) fn i8080(sim: &Sim) -> I8080<Port, Pin, Pin, Delay, Pin, Pin> {
-    let [dc, wr, cs, rd] = [Line::Dc, Line::Wr, Line::Cs, Line::Rd].map(|line| sim.pin(line));
-    I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd)
-}
-
-/// `panel` on 4-wire SPI to `module`, before its init.
-pub(crate) fn builder<P: Panel>(module: Module, panel: P) -> (Sim, Builder<P, Spi>) {
-    let sim = Sim::new(module, Interface::Spi4).unwrap();
-    let builder = St7735::builder(spi(&sim), panel);
-    (sim, builder)
 }
 
 /// Initialises the display and flushes the scene.
@@ -85,7 +69,7 @@ pub(crate) fn small_on<B: Bus<Error: std::fmt::Debug>>(
 }
 
 pub(crate) fn small() -> (Sim, Tft) {
-    small_on(Interface::Spi4, spi)
+    small_on(Interface::Spi4, serial)
 }
 
 /// A white border around ramps, in which no shift, mirror or swap of channels goes unseen.

@@ -1,52 +1,30 @@
 //! Mocks that expect traffic as the datasheet lists it.
 
-use dotglass_st7735::{Config, Panel, St7735, bus::Spi4};
-use embedded_hal_mock::eh1::{
-    delay::NoopDelay,
-    digital::{self, State},
-    spi,
-};
-
-pub(crate) type Mocked = Spi4<spi::Mock<u8>, digital::Mock>;
+use dotglass_rig::mocks::{Mocked, Wires, hex};
+use dotglass_st7735::{Config, Panel, St7735, bus::Dc};
+use embedded_hal_mock::eh1::delay::NoopDelay;
 
 /// The zeros that a display sends at a time.
 const ZEROS: usize = 32;
 
-/// Handles to the SPI device and the D/C pin of a display.
-pub(crate) struct Script(spi::Mock<u8>, digital::Mock);
+/// The wires of a display, which take the datasheet's notation.
+pub(crate) struct Script(Wires);
 
 impl Script {
     pub(crate) fn new() -> (Self, Mocked) {
-        let (spi, dc) = (spi::Mock::new(&[]), digital::Mock::new(&[]));
-        (Self(spi.clone(), dc.clone()), Spi4::new(spi, dc))
+        let (wires, bus) = Wires::new();
+        (Self(wires), bus)
     }
 
     /// Holds `act` to exactly these `commands`: opcodes and their parameters in hex, with `;`
     /// between two. `|` starts another write of data, and `zeros N` stands for so many of them.
     pub(crate) fn expect<T>(&mut self, commands: &str, act: impl FnOnce() -> T) -> T {
-        let (mut spi, mut dc) = (Vec::new(), Vec::new());
-        for (level, bytes) in commands.split_terminator(';').flat_map(writes) {
-            dc.push(digital::Transaction::set(level));
-            spi.push(spi::Transaction::transaction_start());
-            spi.push(spi::Transaction::write_vec(bytes));
-            spi.push(spi::Transaction::transaction_end());
-        }
-        self.0.update_expectations(&spi);
-        self.1.update_expectations(&dc);
-        let outcome = act();
-        self.0.done();
-        self.1.done();
-        outcome
+        self.0
+            .expect(commands.split_terminator(';').flat_map(writes), act)
     }
 }
 
-fn writes(command: &str) -> Vec<(State, Vec<u8>)> {
-    let hex = |text: &str| -> Vec<u8> {
-        let bytes = text.split_whitespace();
-        bytes
-            .map(|byte| u8::from_str_radix(byte, 16).unwrap())
-            .collect()
-    };
+fn writes(command: &str) -> Vec<(Dc, Vec<u8>)> {
     let (opcode, rest) = command.trim().split_at(2);
     let data: Vec<_> = match rest.strip_prefix(" zeros ") {
         Some(count) => vec![0; count.parse().unwrap()]
@@ -55,8 +33,8 @@ fn writes(command: &str) -> Vec<(State, Vec<u8>)> {
             .collect(),
         None => rest.split_terminator('|').map(hex).collect(),
     };
-    let data = data.into_iter().map(|bytes| (State::High, bytes));
-    [(State::Low, hex(opcode))]
+    let data = data.into_iter().map(|bytes| (Dc::Data, bytes));
+    [(Dc::Command, hex(opcode))]
         .into_iter()
         .chain(data)
         .collect()

@@ -1,124 +1,13 @@
 //! Every command, against bytes and status checks typed from the datasheet.
 
-use core::{convert::Infallible, fmt::Write as _};
+use core::fmt::Write as _;
 
-use dotglass_t6963c::{driver::Setting, *};
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use dotglass_t6963c::*;
 
 use crate::{
-    support::{NHD, Nhd, paint},
-    tape::{Event, Tape, data, opcode, reply, status},
+    rig::{Nhd, paint},
+    script::*,
 };
-
-const READY: Event = status(0x03);
-const AUTO_READ_READY: Event = status(0x04);
-const AUTO_WRITE_READY: Event = status(0x08);
-
-/// Commands as the datasheet lists them, the parameters first, with a status check before each byte.
-fn commands(list: &[&[u8]]) -> Vec<Event> {
-    let mut events = Vec::new();
-    for (&last, parameters) in list.iter().filter_map(|bytes| bytes.split_last()) {
-        events.extend(parameters.iter().flat_map(|&byte| [READY, data(byte)]));
-        events.extend([READY, opcode(last)]);
-    }
-    events
-}
-
-fn auto_write(bytes: &[u8]) -> Vec<Event> {
-    let mut events = vec![READY, opcode(0xB0)];
-    events.extend(
-        bytes
-            .iter()
-            .flat_map(|&byte| [AUTO_WRITE_READY, data(byte)]),
-    );
-    events.extend([AUTO_WRITE_READY, opcode(0xB2)]);
-    events
-}
-
-fn pointer(address: u16) -> Vec<Event> {
-    let [low, high] = address.to_le_bytes();
-    commands(&[&[low, high, 0x24]])
-}
-
-/// 240 bytes of text lie at 0000, as many attributes at 00F0, and pages of 1920 from 01E0.
-fn init(variant: Variant) -> Vec<Event> {
-    let extras = |list| {
-        if variant == Variant::Ra6963 {
-            commands(list)
-        } else {
-            Vec::new()
-        }
-    };
-    [
-        vec![
-            Event::Reset(false),
-            Event::WaitUs(10_000),
-            Event::Reset(true),
-            Event::WaitUs(200_000),
-        ],
-        // An idle chip never shows the bits of the auto modes.
-        vec![READY; 1000],
-        vec![opcode(0xB2)],
-        commands(&[&[0xB2], &[0x90]]),
-        extras(&[&[0, 0, 0xD0]]),
-        commands(&[&[0x80], &[0x00, 0x00, 0x40], &[0x1E, 0x00, 0x41]]),
-        commands(&[
-            &[0xE0, 0x01, 0x42],
-            &[0x1E, 0x00, 0x43],
-            &[0x03, 0x00, 0x22],
-            &[0xA0],
-        ]),
-        extras(&[&[2, 2, 0x50], &[0, 0, 0x60], &[2, 2, 0x70]]),
-        pointer(0x0000),
-        auto_write(&[0; 8192]),
-        commands(&[&[0, 0, 0x21]]),
-        extras(&[&[0, 0, 0xD0]]),
-        commands(&[&[0x9C]]),
-    ]
-    .concat()
-}
-
-type Lcd = T6963c<Nhd, Tape, Dirty<Nhd>, Tape>;
-
-struct Bench {
-    tape: Tape,
-    display: Lcd,
-}
-
-impl Bench {
-    fn run(variant: Variant, test: impl FnOnce(&mut Self)) {
-        let tape = Tape::new();
-        let builder = T6963c::builder(tape.clone(), NHD)
-            .reset_pin(tape.clone())
-            .configure(|config| {
-                config.variant = variant;
-                config.glyph_room = GlyphRoom::All;
-            });
-        let display = tape.expect(&init(variant), || builder.init(&mut tape.clone()).unwrap());
-        let mut bench = Self { tape, display };
-        test(&mut bench);
-        bench.tape.done();
-    }
-
-    fn expect<T>(
-        &mut self,
-        events: &[Vec<Event>],
-        act: impl FnOnce(&mut Lcd) -> Result<T, Error<Infallible>>,
-    ) -> T {
-        self.tape
-            .expect(&events.concat(), || act(&mut self.display).unwrap())
-    }
-
-    fn sets(&mut self, setting: impl Setting<Config>, list: &[&[u8]]) {
-        self.expect(&[commands(list)], |display| display.set(setting));
-    }
-
-    fn dots(&mut self, points: &[(i32, i32)]) {
-        let Ok(()) = self
-            .display
-            .draw_iter(points.iter().map(|&at| Pixel(at.into(), BinaryColor::On)));
-    }
-}
 
 #[test]
 fn a_flush_writes_one_byte_singly_and_runs_in_auto_mode() {
@@ -195,7 +84,7 @@ fn the_cursor() {
 #[test]
 fn power_and_raw_commands() {
     Bench::run(Variant::T6963c, |bench| {
-        let mut delay = bench.tape.clone();
+        let mut delay = bench.script.clone();
         bench.expect(&[commands(&[&[0x90]])], |display| display.sleep(&mut delay));
         bench.sets(Layers::Text, &[&[0x90]]);
         bench.expect(&[commands(&[&[0, 0, 0x21], &[0x94]])], |display| {

@@ -2,10 +2,11 @@
 
 use core::fmt::Write as _;
 
+use dotglass_rig::wiring::{module, parallel};
 use dotglass_sim::{Chip, Module, block_on};
 use dotglass_t6963c::{format::MonoRows8, panels::fs_high, *};
 
-use crate::support::*;
+use crate::rig::*;
 
 panel! {
     /// Twelve characters by three.
@@ -149,7 +150,7 @@ fn an_invalidated_console_fills_another_display() {
 #[test]
 fn text_and_its_cursor_show_without_a_frame_buffer() {
     let sim = power_up(module("nhd-24064wg-fs6"));
-    let builder = T6963c::builder(bus(&sim), fs_high::Nhd24064wg).buffer(Unbuffered::new());
+    let builder = T6963c::builder(parallel(&sim), fs_high::Nhd24064wg).buffer(Unbuffered::new());
     let mut display = builder.init(&mut sim.delay()).unwrap();
     let mut console = Console::<fs_high::Nhd24064wg>::new();
     console.set_charset(Charset {

@@ -1,10 +1,11 @@
-//! The driver against the datasheet's bytes and the simulator's pictures.
+//! The driver against its datasheet's bytes, and on the simulator.
 
 mod bytes;
 mod console;
 mod features;
+mod memory;
 mod presets;
 mod recovery;
 mod refusals;
-mod support;
-mod tape;
+mod rig;
+mod script;

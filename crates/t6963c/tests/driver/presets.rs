@@ -1,5 +1,6 @@
 //! Each preset on the simulator's module of its name, at both levels of FS.
 
+use dotglass_rig::wiring::module;
 use dotglass_t6963c::{
     Config, Console, GlyphRoom, MemoryMap, Pages, Region, TextPanel,
     format::Format,
@@ -7,7 +8,7 @@ use dotglass_t6963c::{
 };
 use embedded_graphics::pixelcolor::BinaryColor;
 
-use crate::support::*;
+use crate::rig::*;
 
 fn check<P>(panel: P, name: &str, cell_width: u32, pages: u8)
 where

@@ -5,10 +5,14 @@ use std::{
     task::{Context, Waker},
 };
 
+use dotglass_rig::{
+    faults::outlasts,
+    wiring::{Parallel, module, parallel, write_only},
+};
 use dotglass_sim::{Chip, Fault, Module, Pull, Rule, Sim, block_on};
 use dotglass_t6963c::{driver::Setting, format::MonoRows8, *};
 
-use crate::support::*;
+use crate::rig::*;
 
 panel! {
     /// Small, and soon out of polls, since it is started once for every fault.
@@ -31,22 +35,25 @@ fn small() -> (Sim, Lcd<Small>) {
 
 /// Fails each operation of `request` in turn. `undo` comes before each try, and `then` after it.
 fn fail_everywhere(
-    mut undo: impl FnMut(&mut Lcd<Small>) -> Outcome,
-    mut request: impl FnMut(&mut Lcd<Small>, bool) -> Outcome,
+    mut undo: impl FnMut(&mut Lcd<Small>) -> Outcome<Parallel>,
+    mut request: impl FnMut(&mut Lcd<Small>, bool) -> Outcome<Parallel>,
     dark: impl Fn(u32, u32) -> bool,
 ) {
     let (sim, mut display) = small();
     for fault in [Fault::Before, Fault::After] {
         for skip in 0.. {
             undo(&mut display).and_then(|()| display.flush()).unwrap();
-            sim.fail(skip, fault);
-            let outcome = request(&mut display, false);
-            sim.cancel_faults();
-            if outcome.is_ok() {
-                assert!(skip > 0, "the request sent nothing");
+            let went_through = || {
+                let outcome = request(&mut display, false);
+                assert!(
+                    matches!(outcome, Ok(()) | Err(Error::Bus(_))),
+                    "{outcome:?}"
+                );
+                outcome.is_ok()
+            };
+            if outlasts(&sim, skip, fault, went_through) {
                 break;
             }
-            assert!(matches!(outcome, Err(Error::Bus(_))), "{outcome:?}");
             request(&mut display, true)
                 .and_then(|()| display.flush())
                 .unwrap();
@@ -67,7 +74,7 @@ fn setting_survives<S: Setting<Config> + Copy>(
 }
 
 /// After a read that failed, the chip takes pixels again.
-fn read_leaves_no_trace(read: impl Fn(&mut Lcd<Small>) -> Outcome) {
+fn read_leaves_no_trace(read: impl Fn(&mut Lcd<Small>) -> Outcome<Parallel>) {
     let blank = |display: &mut Lcd<Small>| {
         paint(display, |_, _| false);
         Ok(())
@@ -252,7 +259,7 @@ fn an_absent_chip_times_out() {
     for pull in [Pull::Up, Pull::Down] {
         let sim = power_up(module("nhd-24064wg"));
         sim.unplug(pull);
-        let failure = T6963c::builder(bus(&sim), NHD)
+        let failure = T6963c::builder(parallel(&sim), NHD)
             .init(&mut sim.delay())
             .unwrap_err();
         assert_eq!(failure.error, Error::Timeout);

@@ -1,15 +1,16 @@
 //! The edges of each range. A refusal sends nothing and changes nothing.
 
+use dotglass_rig::wiring::{Parallel, module, parallel};
 use dotglass_sim::Sim;
 use dotglass_t6963c::{Refusal::*, format::MonoRows8, panels::fs_high, *};
 
-use crate::support::*;
+use crate::rig::*;
 
 #[track_caller]
 fn refuses(
     (sim, display): &mut (Sim, Lcd),
     why: Refusal,
-    request: impl FnOnce(&mut Lcd) -> Outcome,
+    request: impl FnOnce(&mut Lcd) -> Outcome<Parallel>,
 ) {
     display.flush().unwrap();
     let before = (*display.config(), sim.traffic());
@@ -28,7 +29,7 @@ fn edge<S: driver::Setting<Config>>(bench: &mut (Sim, Lcd), last: S, beyond: S) 
 #[track_caller]
 fn init_refuses<P: Panel<Chip = Config>>(panel: P, why: Refusal, change: impl FnOnce(&mut Config)) {
     let sim = power_up(module("nhd-24064wg"));
-    let outcome = T6963c::builder(bus(&sim), panel)
+    let outcome = T6963c::builder(parallel(&sim), panel)
         .configure(change)
         .init(&mut sim.delay());
     assert_eq!(outcome.unwrap_err().error, Error::Refused(why));

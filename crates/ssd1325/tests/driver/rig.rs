@@ -2,10 +2,10 @@
 
 use core::fmt::Debug;
 
-use dotglass_sim::{Interface, Line, Picture, Sim, hal};
+use dotglass_rig::wiring::{Serial, serial};
+use dotglass_sim::{Interface, Picture, Sim};
 use dotglass_ssd1325::{
     Area, Config, Display, Panel, Variant,
-    bus::{Spi4, Wiring},
     driver::{Chip, Plain},
     format::Gray4Rows,
     panels::{Grove96x96, Nhd2712864, Oled128x128},
@@ -14,10 +14,8 @@ use dotglass_ssd1325::{
 };
 use embedded_graphics::{pixelcolor::Gray4, prelude::*};
 
-pub(crate) type Wires = Spi4<hal::SpiDevice, hal::Pin>;
-pub(crate) type Screen<P> = Display<P, Wires>;
-pub(crate) type Error = dotglass_ssd1325::Error<<Wires as Wiring>::Error>;
-pub(crate) type Outcome = Result<(), Error>;
+pub(crate) type Screen<P> = Display<P, Serial>;
+pub(crate) type Outcome = dotglass_ssd1325::Outcome<Serial>;
 
 /// A panel on either chip.
 pub(crate) trait Gray:
@@ -59,10 +57,6 @@ pub(crate) const SCROLL_1327: ssd1327::Scroll = ssd1327::Scroll {
     area: Area::new(4..=23, 8..=39),
 };
 
-pub(crate) fn wires(sim: &Sim) -> Wires {
-    Spi4::new(sim.spi_device(), sim.pin(Line::Dc))
-}
-
 pub(crate) fn module<P: Preset>() -> Sim {
     Sim::named(P::NAME, Interface::Spi4).unwrap()
 }
@@ -70,7 +64,7 @@ pub(crate) fn module<P: Preset>() -> Sim {
 /// A display without a reset pin that shows [`level`].
 pub(crate) fn lit<P: Preset>() -> (Sim, Screen<P>) {
     let sim = module::<P>();
-    let mut display = Display::builder(wires(&sim), P::default())
+    let mut display = Display::builder(serial(&sim), P::default())
         .init(&mut sim.delay())
         .unwrap();
     draw(&mut display, level);

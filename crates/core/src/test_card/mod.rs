@@ -1,7 +1,12 @@
 //! A picture in which each wrong setting of a panel shows.
 
+mod areas;
+#[cfg(test)]
+mod tests;
+
 use core::marker::PhantomData;
 
+use areas::{column, inset, part, row, spread};
 use embedded_graphics_core::{
     pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565, Rgb666},
     prelude::*,
@@ -71,6 +76,10 @@ impl<C: Palette> Drawable for TestCard<C> {
 const STACKED_FROM: u32 = 48;
 
 /// The colours of the card in one colour type.
+#[diagnostic::on_unimplemented(
+    message = "the test card cannot be drawn in `{Self}`",
+    note = "it has `BinaryColor`, `Gray2`, `Gray4`, `Rgb444`, `Rgb565` and `Rgb666`"
+)]
 pub trait Palette: PixelColor + 'static {
     const GROUND: Self;
     const INK: Self;
@@ -168,164 +177,4 @@ fn swatches<D: DrawTarget<Color: Palette>>(
     target.fill_solid(&below, Palette::INK)?;
     spread(inset(below), D::Color::SWATCHES)
         .try_for_each(|(place, color)| target.fill_solid(&place, color))
-}
-
-/// Gives each of `items` an equal column of `area`.
-fn spread<T: Copy>(area: Rectangle, items: &[T]) -> impl Iterator<Item = (Rectangle, T)> {
-    let count = items.len() as u32;
-    (0..count)
-        .map(move |index| column(area, index, count))
-        .zip(items.iter().copied())
-}
-
-fn column(area: Rectangle, index: u32, count: u32) -> Rectangle {
-    let (x, width) = share(area.size.width, index, count);
-    part(area, x, 0, width, area.size.height)
-}
-
-fn row(area: Rectangle, index: u32, count: u32) -> Rectangle {
-    let (y, height) = share(area.size.height, index, count);
-    part(area, 0, y, area.size.width, height)
-}
-
-/// The start and the length of one of `count` equal shares of `length`.
-fn share(length: u32, index: u32, count: u32) -> (u32, u32) {
-    let edge = |index: u32| length.saturating_mul(index).checked_div(count).unwrap_or(0);
-    let start = edge(index);
-    (start, edge(index.saturating_add(1)).saturating_sub(start))
-}
-
-/// `area` less a dot on each side.
-fn inset(area: Rectangle) -> Rectangle {
-    let Size { width, height } = area.size.saturating_sub(Size::new_equal(2));
-    part(area, 1, 1, width, height)
-}
-
-/// A rectangle placed from the corner of `area`. The operators of `Point` could overflow.
-fn part(area: Rectangle, x: u32, y: u32, width: u32, height: u32) -> Rectangle {
-    let Point { x: left, y: top } = area.top_left;
-    let corner = Point::new(
-        left.saturating_add_unsigned(x),
-        top.saturating_add_unsigned(y),
-    );
-    Rectangle::new(corner, Size::new(width, height))
-}
-
-#[cfg(test)]
-mod tests {
-    use core::{convert::Infallible, fmt::Debug};
-    use std::{string::String, vec, vec::Vec};
-
-    use super::*;
-
-    /// Rows of dots. A dot outside them is a panic.
-    struct Sheet<C>(Size, Vec<Vec<Option<C>>>);
-
-    impl<C> OriginDimensions for Sheet<C> {
-        fn size(&self) -> Size {
-            self.0
-        }
-    }
-
-    impl<C: PixelColor> DrawTarget for Sheet<C> {
-        type Color = C;
-        type Error = Infallible;
-
-        fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(
-            &mut self,
-            dots: I,
-        ) -> Result<(), Infallible> {
-            for Pixel(at, color) in dots {
-                self.1[at.y as usize][at.x as usize] = Some(color);
-            }
-            Ok(())
-        }
-    }
-
-    fn card<C: Palette>(width: u32, height: u32) -> Vec<Vec<C>> {
-        let blank = vec![vec![None; width as usize]; height as usize];
-        let mut sheet = Sheet(Size::new(width, height), blank);
-        let Ok(()) = TestCard::new().draw(&mut sheet);
-        let drawn = |row: Vec<Option<C>>| row.into_iter().map(Option::unwrap).collect();
-        sheet.1.into_iter().map(drawn).collect()
-    }
-
-    fn cards<C: Palette>() -> impl Iterator<Item = Vec<Vec<C>>> {
-        [
-            (64, 16),
-            (96, 16),
-            (65, 47),
-            (64, 48),
-            (96, 96),
-            (240, 64),
-            (240, 160),
-        ]
-        .into_iter()
-        .flat_map(|(long, short)| [card(long, short), card(short, long)])
-    }
-
-    #[test]
-    fn the_border_is_the_outermost_dots_and_stands_free() {
-        for rows in cards::<BinaryColor>() {
-            for (y, row) in rows.iter().enumerate() {
-                for (x, dot) in row.iter().enumerate() {
-                    let depth = x.min(y).min(row.len() - 1 - x).min(rows.len() - 1 - y);
-                    assert!(depth > 1 || dot.is_on() == (depth == 0), "({x}, {y})");
-                }
-            }
-        }
-    }
-
-    #[test]
-    fn the_smallest_card_reads_top_and_labels_its_swatches() {
-        let lines: Vec<String> = card::<BinaryColor>(64, 16)
-            .iter()
-            .map(|row| {
-                row.iter()
-                    .map(|dot| if dot.is_on() { '#' } else { '.' })
-                    .collect()
-            })
-            .collect();
-        let holds = |shape: [&str; 5]| {
-            let at = |rows: &[String], x| {
-                shape
-                    .iter()
-                    .zip(rows)
-                    .all(|(part, row)| row[x..].starts_with(part))
-            };
-            lines.windows(5).any(|rows| (0..64).any(|x| at(rows, x)))
-        };
-        assert!(holds([
-            "###.###.###",
-            ".#..#.#.#.#",
-            ".#..#.#.###",
-            ".#..#.#.#..",
-            ".#..###.#.."
-        ]));
-        assert!(holds(["..#..", ".##..", "..#..", "..#..", ".###."]));
-        assert!(holds(["#....", ".#...", "..#..", "...#.", "....#"]));
-    }
-
-    #[test]
-    fn the_swatches_run_in_order_from_the_left() {
-        fn check<C: Palette + Debug>(order: &[C]) {
-            for mut rows in cards::<C>() {
-                rows.iter_mut().for_each(Vec::dedup);
-                let in_order = |row: &Vec<C>| row.windows(order.len()).any(|it| it == order);
-                assert!(rows.iter().any(in_order), "{order:?}");
-            }
-        }
-        check(&[0, 1, 2, 3].map(Gray2::new));
-        check(&[Rgb444::RED, Rgb444::GREEN, Rgb444::BLUE]);
-        check(&[Rgb565::RED, Rgb565::GREEN, Rgb565::BLUE]);
-        check(&[Rgb666::RED, Rgb666::GREEN, Rgb666::BLUE]);
-    }
-
-    #[test]
-    fn a_target_too_small_is_still_covered_and_not_overrun() {
-        for (width, height) in (0..20).flat_map(|width| (0..60).map(move |height| (width, height)))
-        {
-            assert_eq!(card::<Gray4>(width, height).len(), height as usize);
-        }
-    }
 }

@@ -4,43 +4,39 @@ use std::fmt::Debug;
 
 use dotglass_core::{
     Display, Error, Panel,
-    bus::{Bus, I8080, Spi4},
+    bus::Bus,
     driver::{Chip, Plain, Setting},
     format::MonoPages,
 };
-use dotglass_sim::{
-    Fault, Interface, Line, Module, Picture, Rule, Sim,
-    hal::{Delay, Pin, Port, SpiDevice},
-};
+use dotglass_sim::{Fault, Interface, Module, Picture, Rule, Sim, hal::Delay};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+
+use crate::{
+    faults::assert_shows_despite,
+    wiring::{Parallel, Serial, parallel, serial},
+};
 
 /// More than the bytes of any one command write.
 const LONGEST_WRITE: usize = 9;
 
-pub(crate) trait Mono:
+/// A panel whose chip keeps monochrome pages.
+pub trait Mono:
     Panel<Format = MonoPages, Chip: Chip<Protocol = Plain> + PartialEq + Debug>
 {
 }
 
 impl<P: Panel<Format = MonoPages, Chip: Chip<Protocol = Plain> + PartialEq + Debug>> Mono for P {}
 
-pub(crate) type Serial = Spi4<SpiDevice, Pin>;
-pub(crate) type Parallel = I8080<Port, Pin, Pin, Delay, Pin, Pin>;
-
 /// A picture that differs from each of its shifts and mirror images.
-pub(crate) fn pattern(x: u32, y: u32) -> bool {
+pub fn pattern(x: u32, y: u32) -> bool {
     (x * x + 3 * y * y + x * y + 5 * x) % 17 < 6
 }
 
 /// The byte of [`pattern`] in a page and a column.
-pub(crate) fn pattern_byte(page: u32, x: u32) -> u8 {
+pub fn pattern_byte(page: u32, x: u32) -> u8 {
     (0..8)
         .map(|bit| u8::from(pattern(x, 8 * page + bit)) << bit)
         .sum()
-}
-
-pub(crate) fn module(name: &str) -> Module {
-    Module::named(name).unwrap()
 }
 
 fn dots(size: Size, on: impl Fn(u32, u32) -> bool) -> impl Iterator<Item = Pixel<BinaryColor>> {
@@ -48,29 +44,29 @@ fn dots(size: Size, on: impl Fn(u32, u32) -> bool) -> impl Iterator<Item = Pixel
     places.map(move |(x, y)| Pixel(Point::new(x as i32, y as i32), on(x, y).into()))
 }
 
-/// It starts out showing [`pattern`].
-pub(crate) struct Rig<P: Mono, B> {
-    pub(crate) sim: Sim,
-    pub(crate) display: Display<P, B>,
-    pub(crate) delay: Delay,
+/// A display on a simulated module. It starts out showing [`pattern`].
+pub struct Rig<P: Mono, B> {
+    /// The module.
+    pub sim: Sim,
+    /// The display on it.
+    pub display: Display<P, B>,
+    /// A delay on the module's clock.
+    pub delay: Delay,
 }
 
 impl<P: Mono> Rig<P, Serial> {
-    pub(crate) fn serial(module: Module, panel: P) -> Self {
+    /// `panel` on 4-wire SPI to `module`.
+    pub fn serial(module: Module, panel: P) -> Self {
         let sim = Sim::new(module, Interface::Spi4).unwrap();
-        Self::new(Spi4::new(sim.spi_device(), sim.pin(Line::Dc)), sim, panel)
+        Self::new(serial(&sim), sim, panel)
     }
 }
 
 impl<P: Mono> Rig<P, Parallel> {
-    pub(crate) fn parallel(module: Module, panel: P) -> Self {
+    /// `panel` on an 8080 bus to `module`.
+    pub fn parallel(module: Module, panel: P) -> Self {
         let sim = Sim::new(module, Interface::I8080).unwrap();
-        let [dc, wr, cs, rd] = [Line::Dc, Line::Wr, Line::Cs, Line::Rd].map(|line| sim.pin(line));
-        Self::new(
-            I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd),
-            sim,
-            panel,
-        )
+        Self::new(parallel(&sim), sim, panel)
     }
 }
 
@@ -88,13 +84,14 @@ impl<P: Mono, B: Bus<Error: Debug>> Rig<P, B> {
     }
 
     /// Draws every dot, and flushes.
-    pub(crate) fn draw(&mut self, on: impl Fn(u32, u32) -> bool) {
+    pub fn draw(&mut self, on: impl Fn(u32, u32) -> bool) {
         let Ok(()) = self.display.draw_iter(dots(self.display.size(), on));
         self.display.flush().unwrap();
     }
 
+    /// Sets a setting that must be taken.
     #[track_caller]
-    pub(crate) fn set(&mut self, setting: impl Setting<P::Chip>) {
+    pub fn set(&mut self, setting: impl Setting<P::Chip>) {
         self.display.set(setting).unwrap();
     }
 
@@ -106,13 +103,13 @@ impl<P: Mono, B: Bus<Error: Debug>> Rig<P, B> {
 
     /// Asserts that these dots are on, and that no rule was broken.
     #[track_caller]
-    pub(crate) fn shows(&self, on: impl Fn(u32, u32) -> bool) {
+    pub fn shows(&self, on: impl Fn(u32, u32) -> bool) {
         self.sim.assert_shows(&self.picture(on));
     }
 
     /// Asserts that a border lands on the outermost dots, and a mark in the top left corner.
     #[track_caller]
-    pub(crate) fn shows_border_and_mark(mut self) {
+    pub fn shows_border_and_mark(mut self) {
         let module = self.sim.module();
         let (width, height) = (module.width(), module.height());
         assert_eq!(self.display.size(), Size::new(width, height));
@@ -122,7 +119,7 @@ impl<P: Mono, B: Bus<Error: Debug>> Rig<P, B> {
     }
 
     /// Upsets the chip and initialises it again. Rules that the noise makes it break are forgotten.
-    pub(crate) fn glitch_and_reinit(&mut self, seed: u64) {
+    pub fn glitch_and_reinit(&mut self, seed: u64) {
         self.sim.glitch(seed);
         self.display.reinit(&mut self.delay).unwrap();
         self.sim.take_violations();
@@ -130,7 +127,7 @@ impl<P: Mono, B: Bus<Error: Debug>> Rig<P, B> {
 
     /// Fails `request` on a fresh rig at each of its operations and bytes, and lets `mend` follow.
     /// The glass must then show `expected`, with no rule broken but those `excused`.
-    pub(crate) fn survives(
+    pub fn survives(
         fresh: impl Fn() -> Self,
         request: impl Fn(&mut Self) -> Result<(), Error<B::Error>>,
         mend: impl Fn(&mut Self),
@@ -155,15 +152,13 @@ impl<P: Mono, B: Bus<Error: Debug>> Rig<P, B> {
                 rig.sim.fail(operation, fault);
                 assert!(matches!(request(&mut rig), Err(Error::Bus(_))));
                 mend(&mut rig);
-                let mut broken = rig.sim.take_violations();
-                broken.retain(|violation| !excused.contains(&violation.rule));
-                assert_eq!(broken, []);
-                rig.sim.assert_shows(&expected);
+                assert_shows_despite(&rig.sim, excused, &expected);
             }
         }
     }
 
-    pub(crate) fn flush(&mut self) {
+    /// A flush that must succeed.
+    pub fn flush(&mut self) {
         self.display.flush().unwrap();
     }
 }

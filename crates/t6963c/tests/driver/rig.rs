@@ -1,20 +1,16 @@
 //! A display on a simulated module, and the pictures to expect of it.
 
-use dotglass_sim::{Chip, Interface, Line, Module, Picture, Sim, hal};
+use dotglass_rig::wiring::{Parallel, module, parallel};
+use dotglass_sim::{Chip, Interface, Module, Picture, Sim};
 use dotglass_t6963c::{
-    Config, Dirty, Error, Glyphs, Panel, T6963c, Variant,
-    bus::{I8080, Wiring},
-    panels::fs_low,
+    Config, Dirty, Glyphs, Panel, Ram, Region, T6963c, Variant, WriteRam, panels::fs_low,
 };
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
 pub(crate) type Nhd = fs_low::Nhd24064wg;
 pub(crate) const NHD: Nhd = fs_low::Nhd24064wg;
 
-pub(crate) type WriteOnly = I8080<hal::Port, hal::Pin, hal::Pin, hal::Delay, hal::Pin>;
-pub(crate) type Bus = I8080<hal::Port, hal::Pin, hal::Pin, hal::Delay, hal::Pin, hal::Pin>;
-pub(crate) type Lcd<P = Nhd, M = Dirty<P>> = T6963c<P, Bus, M>;
-pub(crate) type Outcome = Result<(), Error<<Bus as Wiring>::Error>>;
+pub(crate) type Lcd<P = Nhd, M = Dirty<P>> = T6963c<P, Parallel, M>;
 
 /// A glyph that no mirror or turn maps onto itself.
 pub(crate) const FLAG: [u8; 8] = [0x3F, 0x21, 0x3E, 0x20, 0x20, 0x20, 0x30, 0x00];
@@ -27,31 +23,13 @@ pub(crate) fn power_up(module: Module) -> Sim {
     Sim::new(module, Interface::I8080).unwrap()
 }
 
-pub(crate) fn module(name: &str) -> Module {
-    Module::named(name).unwrap()
-}
-
-pub(crate) fn write_only(sim: &Sim) -> WriteOnly {
-    I8080::new(
-        sim.port(),
-        sim.pin(Line::Dc),
-        sim.pin(Line::Wr),
-        sim.delay(),
-    )
-    .cs(sim.pin(Line::Cs))
-}
-
-pub(crate) fn bus(sim: &Sim) -> Bus {
-    write_only(sim).rd(sim.pin(Line::Rd))
-}
-
 pub(crate) fn start<P: Panel<Chip = Config>>(
     module: Module,
     panel: P,
     change: impl FnOnce(&mut Config),
 ) -> (Sim, Lcd<P>) {
     let sim = power_up(module);
-    let builder = T6963c::builder(bus(&sim), panel).configure(change);
+    let builder = T6963c::builder(parallel(&sim), panel).configure(change);
     let display = builder.init(&mut sim.delay()).unwrap();
     (sim, display)
 }
@@ -96,4 +74,13 @@ pub(crate) fn stripes(x: u32, y: u32) -> bool {
 /// The dots of [`FLAG`] in this cell of 8x8.
 pub(crate) fn flag(column: u32, row: u32) -> impl Fn(u32, u32) -> bool + Copy {
     move |x, y| (x / 8, y / 8) == (column, row) && FLAG[y as usize % 8] & 0x80 >> (x % 8) != 0
+}
+
+/// Stripes in the graphics, and the flag in the text at column 1 of row 2.
+pub(crate) fn stripes_and_flag(display: &mut Lcd) {
+    paint(display, stripes);
+    display.flush().unwrap();
+    display.set(FLAG_AT_80).unwrap();
+    let to = Ram::new(Region::Text, 61);
+    display.set(WriteRam { to, bytes: &[0x80] }).unwrap();
 }
