@@ -32,6 +32,11 @@ pub enum Interface {
 }
 
 /// What the blocking and the async side of a bus share.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a display bus",
+    note = "wrap the HAL's peripheral in a wiring, such as `Spi4::new(spi_device, dc)` or `I2c::new(i2c, address)`",
+    note = "a wiring takes embedded-hal 1.0 peripherals and output pins"
+)]
 pub trait Wiring {
     /// Why a transfer failed.
     type Error;

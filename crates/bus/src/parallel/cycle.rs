@@ -149,6 +149,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<KIND, PORT, DC, STROBE, D, CS, READ> ReadBus for Parallel<KIND, PORT, DC, STROBE, D, CS, READ>
 where
     KIND: Protocol,
@@ -189,6 +190,7 @@ where
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<KIND, PORT, DC, STROBE, D, CS, READ> AsyncReadBus
     for Parallel<KIND, PORT, DC, STROBE, D, CS, READ>
 where

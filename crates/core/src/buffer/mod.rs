@@ -52,6 +52,7 @@ impl<T: Buffer> Buffer for &mut T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: FrameBuffer> FrameBuffer for &mut T {}
 
 /// What a display asks of its buffer. The defaults are those of one that keeps no frame.

@@ -52,7 +52,7 @@ pub trait Link<P>: Wiring {
 /// An async bus that can speak the protocol `P`, as [`Link`] is a blocking one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot drive this chip with async calls",
-    note = "wrap an embedded-hal-async peripheral in a wiring, such as `Spi4::new(spi_device, dc)`",
+    note = "wrap an embedded-hal-async peripheral in a wiring, such as `Spi4::new(spi_device, dc)`; an `SpiBus` becomes an `SpiDevice` through embedded-hal-bus",
     note = "on a blocking peripheral, call the methods without `_async`",
     note = "the T6963C's status must be read: give the 8080 bus its `.rd(pin)`, or wrap it in `Timed`"
 )]
@@ -67,6 +67,7 @@ pub trait AsyncLink<P>: Wiring {
     ) -> Result<(), Error<Self::Error, R>>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: Bus> Link<Plain> for B {
     #[inline]
     fn send<R>(&mut self, dc: Dc, bytes: &[u8], _: Handshake) -> Result<(), Error<B::Error, R>> {
@@ -74,6 +75,7 @@ impl<B: Bus> Link<Plain> for B {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: AsyncBus> AsyncLink<Plain> for B {
     async fn send<R>(
         &mut self,
@@ -85,6 +87,7 @@ impl<B: AsyncBus> AsyncLink<Plain> for B {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: ReadBus> Link<Checked> for B {
     fn send<R>(
         &mut self,
@@ -101,6 +104,7 @@ impl<B: ReadBus> Link<Checked> for B {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<B: AsyncReadBus> AsyncLink<Checked> for B {
     async fn send<R>(
         &mut self,
