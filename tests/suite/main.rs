@@ -1,1 +1,17 @@
-//! The tests that span crates.
+//! The tests that span crates: a real driver, simulated pins and a model of the chip.
+//!
+//! `docs/guarantees.md` says which promise each module proves.
+
+mod cancellation;
+mod costs;
+mod extremes;
+mod faults;
+mod memory;
+mod peers;
+mod pictures;
+mod reads;
+mod resets;
+mod rig;
+mod sequences;
+mod sharing;
+mod wirings;

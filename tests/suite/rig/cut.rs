@@ -1,0 +1,205 @@
+//! Where and how to cut a call short, and what the chip may have seen of it.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use dotglass_core::Error;
+use dotglass_sim::{Chip, ErrorKind, Fault, Interface, Line, Rule, Sim, Step, Wire};
+
+use super::Board;
+use super::blame::Blame;
+use super::bus::Write;
+use super::screen::{Failure, Outcome};
+use super::wiring::{SPI4_TIED, Wiring};
+
+/// The steps on either side of a command's edge that are never sampled out.
+const MARGIN: u64 = 4;
+/// The steps taken, evenly spaced, from the runs of pixels and of status polls between them.
+const SAMPLES: u64 = 12;
+/// Commands are cut inside each of their bytes, and data inside each of its first so many.
+const DATA_CUTS: usize = 4;
+
+/// Whether to leave no step out, which takes many minutes.
+pub(crate) fn exhaustive() -> bool {
+    std::env::var_os("DOTGLASS_EXHAUSTIVE").is_some()
+}
+
+/// A step of a call, counted from its first, and the bytes to cut of the write that it belongs to.
+pub(crate) type Place = (u64, usize);
+
+/// One in so many of the places, for rigs that send the same and can divide them up.
+#[derive(Clone, Copy)]
+pub(crate) struct Share {
+    pub(crate) index: usize,
+    pub(crate) among: usize,
+}
+
+impl Share {
+    pub(crate) const ALL: Self = Self { index: 0, among: 1 };
+
+    pub(crate) fn of(self, places: Vec<Place>) -> impl Iterator<Item = Place> {
+        let Self { index, among } = if exhaustive() { Self::ALL } else { self };
+        places.into_iter().skip(index % among).step_by(among)
+    }
+}
+
+/// Chooses among `total` steps, given those of each write.
+pub(super) fn places(total: u64, writes: &[(Range<u64>, &Write)]) -> Vec<Place> {
+    let stride = if exhaustive() {
+        1
+    } else {
+        (total / SAMPLES) | 1
+    };
+    let mut steps: BTreeSet<u64> = (0..total).step_by(stride as usize).collect();
+    let mut keep =
+        |from: u64, to: u64| steps.extend(from.saturating_sub(MARGIN)..total.min(to + MARGIN));
+    keep(0, 0);
+    keep(total, total);
+    for (index, (command, _)) in writes
+        .iter()
+        .enumerate()
+        .filter(|(_, it)| !it.1.commands.is_empty())
+    {
+        keep(command.start, command.end);
+        // The T6963C's parameters come first, a byte at a time.
+        for (data, _) in writes[index.saturating_sub(2)..index]
+            .iter()
+            .filter(|it| it.1.len == 1)
+        {
+            keep(data.start, data.end);
+        }
+    }
+    let len = |step| {
+        writes
+            .iter()
+            .find(|it| it.0.contains(&step))
+            .map_or(0, |(_, write)| {
+                write.len.min(DATA_CUTS).max(write.commands.len())
+            })
+    };
+    steps.into_iter().map(|step| (step, len(step))).collect()
+}
+
+impl Board {
+    /// The operations worth failing, of those since the one with the number `first`.
+    pub(crate) fn operations_since(&self, first: u64) -> Vec<Place> {
+        let log = self.log.borrow();
+        let writes = log[log.partition_point(|write| write.operations.start < first)..].iter();
+        let steps = |write: &Write| write.operations.start - first..write.operations.end - first;
+        let writes: Vec<_> = writes.map(|write| (steps(write), write)).collect();
+        places(self.sim.operations() - first, &writes)
+    }
+
+    /// Forgets the rules that a command cut short cannot but break, and fails on any other.
+    pub(crate) fn forgive(&self) {
+        self.forgive_also(match self.subject.module.chip() {
+            // Without a status, the first byte of a recovery may come while the chip is still busy.
+            Chip::T6963c if self.timed => &[Rule::WriteWhileBusy],
+            // The filler completes an unlock that was cut short as a lock. The next unlock follows.
+            Chip::Ssd1327 => &[Rule::WrongMode],
+            _ => &[],
+        });
+    }
+
+    /// The same after a glitch: no first byte suits every mode and every unfinished command.
+    pub(crate) fn forgive_glitch(&self) {
+        self.forgive_also(&[Rule::WrongMode, Rule::WriteWhileScrolling]);
+    }
+
+    fn forgive_also(&self, rules: &[Rule]) {
+        for violation in self.sim.take_violations() {
+            let unfinished = matches!(violation.rule, Rule::ParameterCount | Rule::OutOfRange);
+            assert!(unfinished || rules.contains(&violation.rule), "{violation}");
+        }
+    }
+
+    /// Asserts that the chip got, as commands, those that the driver gave and nothing else: all of
+    /// each write that finished, and some first part of each other one.
+    pub(crate) fn check_commands(&self) {
+        let mut arrived = Vec::new();
+        for (_, step) in self.sim.trace().steps() {
+            if let Step::Command(bytes) = step {
+                arrived.extend_from_slice(bytes);
+            }
+        }
+        let mut ends = BTreeSet::from([0]);
+        for Write {
+            commands, finished, ..
+        } in self
+            .log
+            .borrow()
+            .iter()
+            .filter(|it| !it.commands.is_empty())
+        {
+            let least = if *finished { commands.len() } else { 0 };
+            let mut next = BTreeSet::new();
+            for &start in &ends {
+                let lengths = (least..=commands.len())
+                    .filter(|&len| arrived[start..].starts_with(&commands[..len]));
+                next.extend(lengths.map(|len| start + len));
+            }
+            assert!(
+                !next.is_empty(),
+                "something else arrived in place of {commands:02x?}"
+            );
+            ends = next;
+        }
+        assert!(ends.contains(&arrived.len()), "stray commands arrived");
+    }
+}
+
+/// Calls `cut` with each way to fail the operation at `place`. It gives the wire that failed.
+pub(crate) fn each_fault(
+    wiring: Wiring,
+    (_, len): Place,
+    mut cut: impl FnMut(Fault) -> Option<Wire>,
+) {
+    cut(Fault::Before);
+    if let Some(Wire::Spi | Wire::I2c) = cut(Fault::After) {
+        // Without CS, nothing tells the chip that a byte was left unfinished.
+        let bits = if wiring.name == SPI4_TIED.name { 0 } else { 3 };
+        let framing = usize::from(wiring.interface != Interface::Spi4);
+        for bytes in 0..len + framing {
+            cut(Fault::Midway { bytes, bits });
+        }
+    }
+}
+
+/// Runs `act` while the operations from `skip` on fail as `faults` say. If it gets that far, it
+/// must give the HAL's own error for the first, and name the pin. Gives the wire that failed.
+pub(crate) fn faulty(
+    sim: &Sim,
+    skip: u64,
+    faults: &[Fault],
+    act: impl FnOnce() -> Outcome,
+) -> Option<Wire> {
+    let operation = sim.operations() + skip;
+    for (skip, &fault) in (skip..).zip(faults) {
+        sim.fail(skip, fault);
+    }
+    let outcome = act();
+    sim.cancel_faults();
+    if sim.operations() <= operation {
+        assert_eq!(outcome, Ok(()));
+        return None;
+    }
+    let Blame { cause, line } = blame(outcome.expect_err("the failure was swallowed"));
+    let cause = cause.expect("the HAL's error was dropped");
+    assert_eq!(
+        (cause.operation, cause.kind),
+        (operation, ErrorKind::Injected)
+    );
+    match cause.wire {
+        Wire::Pin(pin) => assert_eq!(line, Some(pin)),
+        _ => assert_eq!(line, None),
+    }
+    Some(cause.wire)
+}
+
+fn blame(failure: Failure) -> Blame {
+    match failure {
+        Error::Bus(blame) => blame,
+        Error::Reset(error) => Blame::on(Line::Reset, error),
+        _ => panic!("{failure:?} in place of the HAL's error"),
+    }
+}

@@ -1,0 +1,221 @@
+//! Every way to connect a module.
+
+use display_interface_parallel_gpio::Generic8BitBus;
+use display_interface_spi::SPIInterface;
+use dotglass_bus::{
+    Address, BitBang, DisplayInterface, FlexPins, I2c, I8080, M6800, NoPin, OutputBusPort, Pins,
+    Spi3, Spi3Native, Spi4, Timing,
+};
+use dotglass_sim::Line::{Cs, Dc, Rd, Sck, Sda, Wr};
+use dotglass_sim::{Interface, Module, Sim, hal::Pin};
+use embedded_hal_bus::spi::ExclusiveDevice;
+
+use super::bus::{AnyBus, Erased, readable, write_only};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Wiring {
+    pub(crate) name: &'static str,
+    pub(crate) interface: Interface,
+    /// The longest transfer that its platform takes.
+    pub(crate) limit: usize,
+    connect: fn(&Sim) -> Box<dyn Erased>,
+}
+
+pub(crate) const fn wiring(
+    name: &'static str,
+    interface: Interface,
+    connect: fn(&Sim) -> Box<dyn Erased>,
+) -> Wiring {
+    Wiring {
+        name,
+        interface,
+        limit: usize::MAX,
+        connect,
+    }
+}
+
+pub(crate) const SPI4: Wiring = wiring("Spi4", Interface::Spi4, |sim| {
+    write_only(Spi4::new(sim.spi_device(), sim.pin(Dc)))
+});
+
+/// Its `SpiBus` holds bytes back until it is flushed, and its CS is a pin that can fail.
+pub(crate) const SPI4_EXCLUSIVE: Wiring =
+    wiring("Spi4 on an ExclusiveDevice", Interface::Spi4, |sim| {
+        let device = ExclusiveDevice::new(sim.spi_bus(), sim.pin(Cs), sim.delay());
+        write_only(Spi4::new(device.unwrap(), sim.pin(Dc)))
+    });
+
+pub(crate) const SPI4_TIED: Wiring = wiring("Spi4 with CS tied low", Interface::Spi4, |sim| {
+    let device = ExclusiveDevice::new(sim.spi_bus(), NoPin, sim.delay());
+    write_only(Spi4::new(device.unwrap(), sim.pin(Dc)))
+});
+
+const SPI4_INTERFACE: Wiring = wiring("display-interface-spi", Interface::Spi4, |sim| {
+    write_only(DisplayInterface::new(SPIInterface::new(
+        sim.spi_device(),
+        sim.pin(Dc),
+    )))
+});
+
+const SPI4_GPIO: Wiring = wiring("4-wire BitBang", Interface::Spi4, |sim| {
+    let [sck, sda, cs, dc] = [Sck, Sda, Cs, Dc].map(|line| sim.pin(line));
+    readable(BitBang::four_wire(sck, sda, cs, dc, sim.delay()))
+});
+
+const SPI3: Wiring = wiring("Spi3", Interface::Spi3, |sim| {
+    write_only(Spi3::new(sim.spi_device()))
+});
+
+pub(crate) const SPI3_EXCLUSIVE: Wiring =
+    wiring("Spi3 on an ExclusiveDevice", Interface::Spi3, |sim| {
+        let device = ExclusiveDevice::new(sim.spi_bus(), sim.pin(Cs), sim.delay());
+        write_only(Spi3::new(device.unwrap()))
+    });
+
+const SPI3_NATIVE: Wiring = wiring("Spi3Native", Interface::Spi3, |sim| {
+    write_only(Spi3Native::new(sim.spi_device_9bit()))
+});
+
+const SPI3_GPIO: Wiring = wiring("3-wire BitBang", Interface::Spi3, |sim| {
+    let [sck, sda, cs] = [Sck, Sda, Cs].map(|line| sim.pin(line));
+    readable(BitBang::three_wire(sck, sda, cs, sim.delay()))
+});
+
+pub(crate) const I2C: Wiring = wiring("I2c at 3C", Interface::I2c, |sim| {
+    write_only(I2c::new(sim.i2c(), Address::Primary))
+});
+
+const I2C_SECONDARY: Wiring = wiring("I2c at 3D", Interface::I2c, |sim| {
+    sim.set_sa0(true);
+    write_only(I2c::new(sim.i2c(), Address::Secondary))
+});
+
+macro_rules! limited {
+    ($interface:ident, $limit:literal, |$sim:ident| $bus:expr) => {
+        Wiring {
+            name: concat!(stringify!($bus), " limited to ", $limit),
+            interface: Interface::$interface,
+            limit: $limit,
+            connect: |$sim| write_only($bus.limit::<$limit>()),
+        }
+    };
+}
+
+const LIMITED: [Wiring; 6] = [
+    limited!(Spi4, 5, |sim| Spi4::new(sim.spi_device(), sim.pin(Dc))),
+    limited!(Spi4, 4096, |sim| Spi4::new(sim.spi_device(), sim.pin(Dc))),
+    limited!(Spi3, 7, |sim| Spi3::new(sim.spi_device())),
+    limited!(Spi3, 5, |sim| Spi3Native::new(sim.spi_device_9bit())),
+    limited!(I2c, 2, |sim| I2c::new(sim.i2c(), Address::Primary)),
+    limited!(I2c, 32, |sim| I2c::new(sim.i2c(), Address::Primary)),
+];
+
+/// A parallel bus with neither CS nor its read line, with each, and with both.
+macro_rules! parallel {
+    ($bus:ident($strobe:ident).$read:ident($line:ident), $port:ident, $with_read:ident) => {
+        [
+            parallel!(@ $bus($strobe), $port, write_only),
+            parallel!(@ $bus($strobe).cs(Cs), $port, write_only),
+            parallel!(@ $bus($strobe).$read($line), $port, $with_read),
+            parallel!(@ $bus($strobe).cs(Cs).$read($line), $port, $with_read),
+        ]
+    };
+    (@ $bus:ident($strobe:ident) $(.$add:ident($line:ident))*, $port:ident, $erase:ident) => {
+        wiring(
+            stringify!($bus $($add)* on $port),
+            Interface::$bus,
+            |sim| $erase(
+                $bus::new($port(sim), sim.pin(Dc), sim.pin($strobe), sim.delay())$(.$add(sim.pin($line)))*
+            ),
+        )
+    };
+}
+
+fn port(sim: &Sim) -> dotglass_sim::hal::Port {
+    sim.port()
+}
+
+fn flex_pins(sim: &Sim) -> FlexPins<Pin> {
+    FlexPins::new(sim.data_pins())
+}
+
+fn pins(sim: &Sim) -> Pins<Pin> {
+    Pins::new(sim.data_pins())
+}
+
+type OutputBus = Generic8BitBus<Pin, Pin, Pin, Pin, Pin, Pin, Pin, Pin>;
+
+fn output_bus(sim: &Sim) -> OutputBusPort<OutputBus> {
+    OutputBusPort::new(OutputBus::new(sim.data_pins().into()))
+}
+
+const PARALLEL: [[Wiring; 4]; 8] = [
+    parallel!(I8080(Wr).rd(Rd), port, readable),
+    parallel!(I8080(Wr).rd(Rd), flex_pins, readable),
+    parallel!(I8080(Wr).rd(Rd), pins, write_only),
+    parallel!(I8080(Wr).rd(Rd), output_bus, write_only),
+    parallel!(M6800(Rd).rw(Wr), port, readable),
+    parallel!(M6800(Rd).rw(Wr), flex_pins, readable),
+    parallel!(M6800(Rd).rw(Wr), pins, write_only),
+    parallel!(M6800(Rd).rw(Wr), output_bus, write_only),
+];
+
+pub(crate) const I8080_PORT: Wiring = parallel!(@ I8080(Wr).cs(Cs).rd(Rd), port, readable);
+/// As for long wires. A T6963C is busy for two of its status reads, and not for twenty.
+const I8080_SLOW: Wiring = wiring("I8080 with a slow timing", Interface::I8080, |sim| {
+    let mut timing = Timing::SLOW;
+    timing.setup = 3000;
+    let [dc, wr, cs, rd] = [Dc, Wr, Cs, Rd].map(|line| sim.pin(line));
+    readable(
+        I8080::new(sim.port(), dc, wr, sim.delay())
+            .cs(cs)
+            .rd(rd)
+            .timing(timing),
+    )
+});
+/// On a T6963C, this one is `Timed`.
+pub(crate) const I8080_BARE: Wiring = parallel!(@ I8080(Wr), pins, write_only);
+
+/// One wiring for each way in which a transfer can be cut short.
+pub(crate) const KINDS: [Wiring; 15] = [
+    SPI4,
+    SPI4_EXCLUSIVE,
+    SPI4_TIED,
+    SPI4_GPIO,
+    SPI3,
+    SPI3_EXCLUSIVE,
+    SPI3_NATIVE,
+    SPI3_GPIO,
+    I2C,
+    limited!(I2c, 4, |sim| I2c::new(sim.i2c(), Address::Primary)),
+    I8080_PORT,
+    I8080_BARE,
+    parallel!(@ I8080(Wr).rd(Rd), flex_pins, readable),
+    parallel!(@ M6800(Rd).cs(Cs).rw(Wr), port, readable),
+    parallel!(@ M6800(Rd), pins, write_only),
+];
+
+pub(crate) fn all() -> Vec<Wiring> {
+    let spi4 = [SPI4, SPI4_EXCLUSIVE, SPI4_TIED, SPI4_INTERFACE, SPI4_GPIO];
+    let spi3 = [SPI3, SPI3_EXCLUSIVE, SPI3_NATIVE, SPI3_GPIO];
+    let i2c = [I2C, I2C_SECONDARY];
+    [&spi4[..], &spi3, &i2c, &LIMITED, PARALLEL.as_flattened()].concat()
+}
+
+impl Wiring {
+    /// The wiring that most boards of this module have.
+    pub(crate) fn usual(module: &Module) -> Self {
+        if SPI4.suits(module) { SPI4 } else { I8080_SLOW }
+    }
+
+    pub(crate) fn suits(&self, module: &Module) -> bool {
+        module.interfaces().contains(&self.interface)
+    }
+
+    /// Powers up `module`, and connects to it.
+    pub(crate) fn connect(&self, module: &Module) -> (Sim, AnyBus) {
+        let sim = Sim::new(module.clone(), self.interface).unwrap();
+        let bus = AnyBus::new((self.connect)(&sim), &sim);
+        (sim, bus)
+    }
+}
