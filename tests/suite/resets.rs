@@ -1,7 +1,7 @@
 //! Init and reinit work from any state, and nothing waits for ever.
 
 use dotglass_core::Error;
-use dotglass_sim::{Chip, Line, Pull, Step};
+use dotglass_sim::{Chip, Line, Pull, Rule, Step};
 use embedded_hal::digital::InputPin;
 
 use crate::rig::screen::Unlit;
@@ -18,6 +18,10 @@ fn boards(subject: &Subject) -> impl Iterator<Item = (Board, Box<dyn Unlit>)> {
         let (mut board, builder) =
             Board::new(subject, Wiring::usual(&subject.module), style, reset_pin);
         board.doing = format!("reset pin: {reset_pin}; ");
+        // After a glitch, no first byte suits every mode and every unfinished command.
+        board
+            .unavoidable
+            .extend([Rule::WrongMode, Rule::WriteWhileScrolling]);
         (board, builder)
     })
 }
@@ -50,7 +54,7 @@ fn init_from_any_state_shows_what_a_cold_start_does() {
                 board.doing += &format!("glitch {seed}");
                 board.sim.glitch(seed);
                 let mut rig = board.init(builder);
-                rig.board.forgive_glitch();
+                rig.board.forgive();
                 rig.check();
                 rig.cover(1);
                 rig.show();
@@ -78,7 +82,7 @@ fn reinit_brings_back_the_frame_and_the_settings_after_a_glitch_or_a_power_cut()
                 }
                 rig.toggle();
                 rig.call(Call::Reinit);
-                rig.board.forgive_glitch();
+                rig.board.forgive();
                 if subject.has_frame() {
                     rig.check();
                     assert_eq!(rig.call(Call::Flush).bytes(), 0);

@@ -1,7 +1,7 @@
 //! Seeded runs of everything at once.
 
 use dotglass_core::{Error, Orientation};
-use dotglass_sim::Fault;
+use dotglass_sim::{Fault, Rule};
 
 use crate::rig::cut::exhaustive;
 use crate::rig::stroke::{Dice, Shape};
@@ -88,6 +88,10 @@ fn every_flush_that_succeeds_shows_the_reference_whatever_came_before() {
             .collect();
         let mut rig = Rig::new(subject, dice.pick(&wirings), Style::Blocking).painted();
         rig.board.doing = format!("seed {seed}: ");
+        if rig.board.wiring.has_no_cs() {
+            // A strobe whose pin fails twice running ends with the next transfer, after any wait.
+            rig.board.unavoidable.push(Rule::TooSoon);
+        }
         for _ in 0..STEPS {
             take_step(&mut rig, &mut dice);
         }

@@ -80,6 +80,19 @@ pub(super) fn places(total: u64, writes: &[(Range<u64>, &Write)]) -> Vec<Place> 
     steps.into_iter().map(|step| (step, len(step))).collect()
 }
 
+/// The rules that a command cut short cannot but break, on a bus that `reads` or does not.
+pub(super) fn unavoidable(chip: Chip, reads: bool) -> Vec<Rule> {
+    let mut rules = vec![Rule::ParameterCount, Rule::OutOfRange];
+    match chip {
+        // Without a status, the first byte of a recovery may come while the chip is still busy.
+        Chip::T6963c if !reads => rules.push(Rule::WriteWhileBusy),
+        // The filler completes an unlock that was cut short as a lock. The next unlock follows.
+        Chip::Ssd1327 => rules.push(Rule::WrongMode),
+        _ => {}
+    }
+    rules
+}
+
 impl Board {
     /// The operations worth failing, of those since the one with the number `first`.
     pub(crate) fn operations_since(&self, first: u64) -> Vec<Place> {
@@ -90,26 +103,10 @@ impl Board {
         places(self.sim.operations() - first, &writes)
     }
 
-    /// Forgets the rules that a command cut short cannot but break, and fails on any other.
+    /// Forgets the broken rules that were unavoidable, and fails on any other.
     pub(crate) fn forgive(&self) {
-        self.forgive_also(match self.subject.module.chip() {
-            // Without a status, the first byte of a recovery may come while the chip is still busy.
-            Chip::T6963c if self.timed => &[Rule::WriteWhileBusy],
-            // The filler completes an unlock that was cut short as a lock. The next unlock follows.
-            Chip::Ssd1327 => &[Rule::WrongMode],
-            _ => &[],
-        });
-    }
-
-    /// The same after a glitch: no first byte suits every mode and every unfinished command.
-    pub(crate) fn forgive_glitch(&self) {
-        self.forgive_also(&[Rule::WrongMode, Rule::WriteWhileScrolling]);
-    }
-
-    fn forgive_also(&self, rules: &[Rule]) {
         for violation in self.sim.take_violations() {
-            let unfinished = matches!(violation.rule, Rule::ParameterCount | Rule::OutOfRange);
-            assert!(unfinished || rules.contains(&violation.rule), "{violation}");
+            assert!(self.unavoidable.contains(&violation.rule), "{violation}");
         }
     }
 

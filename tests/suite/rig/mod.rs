@@ -11,7 +11,7 @@ pub(crate) mod sweep;
 pub(crate) mod wiring;
 
 use dotglass_core::{Error, Orientation};
-use dotglass_sim::{Chip, Line, Sim, Traffic, block_on};
+use dotglass_sim::{Line, Rule, Sim, Traffic, block_on};
 use embedded_graphics::prelude::Size;
 
 use bus::Log;
@@ -50,8 +50,8 @@ pub(crate) struct Board {
     pub(crate) wiring: Wiring,
     pub(crate) style: Style,
     pub(crate) doing: String,
-    /// Whether a T6963C gets waits in place of status checks.
-    pub(crate) timed: bool,
+    /// The rules that may be broken between a cut and its recovery.
+    pub(crate) unavoidable: Vec<Rule>,
 }
 
 impl Board {
@@ -62,7 +62,7 @@ impl Board {
         reset_pin: bool,
     ) -> (Self, Box<dyn Unlit>) {
         let (sim, mut bus) = wiring.connect(&subject.module);
-        let timed = subject.chip() == Chip::T6963c && !bus.reads();
+        let unavoidable = cut::unavoidable(subject.module.chip(), bus.reads());
         let log = bus.log.clone();
         let reset = Reset(reset_pin.then(|| sim.pin(Line::Reset)));
         let builder = (subject.build)(bus, &sim, reset);
@@ -75,7 +75,7 @@ impl Board {
                 wiring,
                 style,
                 doing,
-                timed,
+                unavoidable,
             },
             builder,
         )

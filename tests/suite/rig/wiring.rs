@@ -162,7 +162,7 @@ const PARALLEL: [[Wiring; 4]; 8] = [
 
 pub(crate) const I8080_PORT: Wiring = parallel!(@ I8080(Wr).cs(Cs).rd(Rd), port, readable);
 /// As for long wires. A T6963C is busy for two of its status reads, and not for twenty.
-const I8080_SLOW: Wiring = wiring("I8080 with a slow timing", Interface::I8080, |sim| {
+const I8080_SLOW: Wiring = wiring("I8080 cs rd on port, slowed", Interface::I8080, |sim| {
     let mut timing = Timing::SLOW;
     timing.setup = 3000;
     let [dc, wr, cs, rd] = [Dc, Wr, Cs, Rd].map(|line| sim.pin(line));
@@ -206,6 +206,11 @@ impl Wiring {
     /// The wiring that most boards of this module have.
     pub(crate) fn usual(module: &Module) -> Self {
         if SPI4.suits(module) { SPI4 } else { I8080_SLOW }
+    }
+
+    /// Whether it is a parallel bus with CS tied low. Those are named after the pins that they have.
+    pub(crate) fn has_no_cs(&self) -> bool {
+        matches!(self.interface, Interface::I8080 | Interface::M6800) && !self.name.contains(" cs ")
     }
 
     pub(crate) fn suits(&self, module: &Module) -> bool {
