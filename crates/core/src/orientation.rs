@@ -80,6 +80,7 @@ impl From<Rotation> for Orientation {
 pub(crate) struct Transform(u8);
 
 impl Transform {
+    pub(crate) const IDENTITY: Self = Self(0);
     const SWAP: u8 = 1;
     const FLIP_X: u8 = 2;
     const FLIP_Y: u8 = 4;
@@ -146,26 +147,34 @@ impl Transform {
     /// Where a point lands on the glass, if it does.
     #[inline]
     pub(crate) fn point(self, point: Point, glass: Glass) -> Option<(u32, u32)> {
-        let (width, height) = (u32::from(glass.width()), u32::from(glass.height()));
         // A negative coordinate turns huge, and stays off the glass when flipped.
-        let (mut x, mut y) = (point.x.cast_unsigned(), point.y.cast_unsigned());
+        let (x, y) = self.place(point.x.cast_unsigned(), point.y.cast_unsigned(), glass);
+        (x < glass.width().into() && y < glass.height().into()).then_some((x, y))
+    }
+
+    /// Where a point lands on the plane of the glass.
+    #[inline]
+    pub(crate) fn place(self, mut x: u32, mut y: u32, glass: Glass) -> (u32, u32) {
         if !self.is_identity() {
             if self.swaps() {
                 (x, y) = (y, x);
             }
             if self.flips_x() {
-                x = width.wrapping_add(!x);
+                x = u32::from(glass.width()).wrapping_add(!x);
             }
             if self.flips_y() {
-                y = height.wrapping_add(!y);
+                y = u32::from(glass.height()).wrapping_add(!y);
             }
         }
-        (x < width && y < height).then_some((x, y))
+        (x, y)
     }
 
     /// Where a part of the picture lands on the glass.
     #[inline]
     pub(crate) fn window(self, window: Window, glass: Glass) -> Window {
+        if self.is_identity() {
+            return window;
+        }
         self.flip(
             if self.swaps() {
                 window.transposed()

@@ -66,8 +66,22 @@ impl Span {
     }
 
     #[inline]
+    pub(crate) const fn widened(self, by: u16) -> Self {
+        Self::new(self.start.saturating_sub(by), self.end.wrapping_add(by))
+    }
+
+    #[inline]
     pub(crate) fn hull(self, other: Self) -> Self {
         Self::new(self.start.min(other.start), self.end.max(other.end))
+    }
+
+    /// The span that is [`EMPTY`](Self::EMPTY) or ends before `last`, made to end with it.
+    #[inline]
+    pub(crate) const fn extended(self, last: u16) -> Self {
+        Self::new(
+            if self.end == 0 { last } else { self.start },
+            last.wrapping_add(1),
+        )
     }
 
     #[inline]

@@ -73,7 +73,8 @@ impl Chip for Config {
 
     #[inline]
     fn addressing(&self, _: &Layout) -> Addressing {
-        Paging::ADDRESSING.windows(Price::new(10, 3))
+        // Ten bytes, and one that the next address cannot leave out.
+        Paging::ADDRESSING.windows(Price::new(11, 3))
     }
 
     // The chip rests in page mode, whose addresses are the cheapest. The two modes' commands must

@@ -37,6 +37,7 @@ pub enum ComPins {
 /// The chip's settings. Start from [`Config::DEFAULT`] or a preset's, and change the fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))] // Copied by words, which keeps `memcpy` out of small firmware.
 pub struct Config {
     /// Which chip it is. No bus of the HTM-OLED0.96 can tell, and its datasheet has the SSD1309's tables.
     pub variant: Variant,

@@ -20,8 +20,8 @@ const RESET_LOW_US: u32 = 20;
 
 /// Both ranges and the write command.
 const NEW_WINDOW: Price = Price::new(11, 6);
-/// The same without the rows.
-const NEW_COLUMNS: Price = Price::new(6, 4);
+/// The same without the rows, and four bytes for the time that planning one more window takes.
+const NEW_COLUMNS: Price = Price::new(6 + 4, 4);
 
 impl Shows<Color12> for Config {}
 impl Shows<Color16> for Config {}

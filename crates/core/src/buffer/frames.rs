@@ -6,7 +6,7 @@ use super::{FrameBuffer, Store, buffer};
 use crate::{
     Panel,
     canvas::Surface,
-    flush::{Changes, Costs, Damage, Next, Outbox, changed_bytes, grow},
+    flush::{Changes, Costs, Damage, Next, Outbox, changed_bytes, copy_bytes, grow},
     panel::{Measures, Memory},
     window::{Span, Window},
 };
@@ -52,19 +52,32 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
         })
     }
 
-    /// The first run within `columns` of `row` that differs from the shadow.
+    /// Where these cells of a row lie in a frame.
     #[inline]
-    fn difference(&self, row: u16, columns: Span, bridge: usize) -> Option<Span> {
-        let start = usize::from(row) * P::ROW_WORDS;
-        let words = start..start + (usize::from(columns.end) * Self::CELL_BYTES).div_ceil(4);
-        let (new, old) = (self.words(0).get(words.clone())?, self.words(1).get(words)?);
-        let bytes = changed_bytes(
-            new,
-            old,
-            usize::from(columns.start) * Self::CELL_BYTES,
+    fn bytes(row: u16, columns: Span) -> core::ops::Range<usize> {
+        let byte =
+            |column| usize::from(row) * P::ROW_WORDS * 4 + usize::from(column) * Self::CELL_BYTES;
+        byte(columns.start)..byte(columns.end)
+    }
+
+    /// The first run within `columns` of `row` that differs from the shadow. Empty if there is none.
+    #[inline(never)]
+    fn difference(&self, row: u16, columns: Span, bridge: usize) -> Span {
+        let Some(run) = changed_bytes(
+            self.words(0),
+            self.words(1),
+            Self::bytes(row, columns),
             bridge,
-        )?;
-        Some(Span::new(bytes.start as u16, bytes.end as u16).grouped(Self::CELL_BYTES as u16))
+        ) else {
+            return Span::EMPTY;
+        };
+        let column = |byte: usize| {
+            (byte.wrapping_sub(Self::bytes(row, Span::EMPTY).start) / Self::CELL_BYTES) as u16
+        };
+        Span::new(
+            column(run.start),
+            column(run.end.wrapping_add(Self::CELL_BYTES - 1)),
+        )
     }
 
     /// Moves on to the next damaged row. Going round, and not back to the top, is fair to the rows
@@ -95,7 +108,7 @@ impl<P: Panel, const COUNT: usize> Changes for Frames<P, COUNT> {
         if columns.is_empty() {
             None
         } else if Self::SHADOWED {
-            self.difference(row, columns, bridge)
+            Some(self.difference(row, columns, bridge)).filter(|run| !run.is_empty())
         } else {
             Some(damaged)
         }
@@ -128,10 +141,12 @@ impl<P: Panel, const COUNT: usize> Store for Frames<P, COUNT> {
             let run = if Self::SHADOWED {
                 self.difference(row, rest, costs.bridge())
             } else {
-                Some(rest)
+                rest
             };
-            let Some(run) = run else { return Next::Again };
-            self.rest = Span::new(run.end, rest.end);
+            if run.is_empty() {
+                return Next::Again;
+            }
+            self.rest = Span::new(costs.after_gap(run), rest.end);
 
             let window = grow(Window::new(run, Span::one(row)), self, costs);
             if window.rows.len() > 1 {
@@ -153,15 +168,13 @@ impl<P: Panel, const COUNT: usize> Store for Frames<P, COUNT> {
         let [new, old] = self.frames.as_mut_slice() else {
             return;
         };
-        let (new, old) = (bytemuck::bytes_of(new), bytemuck::bytes_of_mut(old));
-        for row in piece.rows.iter() {
-            let byte = |column| {
-                usize::from(row) * P::ROW_WORDS * 4 + usize::from(column) * Self::CELL_BYTES
-            };
-            let bytes = byte(piece.columns.start)..byte(piece.columns.end);
-            if let (Some(new), Some(old)) = (new.get(bytes.clone()), old.get_mut(bytes)) {
-                old.copy_from_slice(new);
-            }
+        let new = bytemuck::must_cast_slice(core::slice::from_ref(new));
+        let old = bytemuck::must_cast_slice_mut(core::slice::from_mut(old));
+        let mut row = piece.rows.start;
+        while row != piece.rows.end
+            && copy_bytes(new, old, Self::bytes(row, piece.columns)).is_some()
+        {
+            row = row.wrapping_add(1);
         }
     }
 }
@@ -178,8 +191,8 @@ impl<P: Panel, const COUNT: usize> Surface for Frames<P, COUNT> {
     }
 
     #[inline]
-    fn mark_cell(&mut self, column: u16, row: u16) {
-        self.damage.mark_cell(column, row);
+    fn mark_row(&mut self, row: u16, columns: Span) {
+        self.damage.mark_row(row, columns);
     }
 
     #[inline]

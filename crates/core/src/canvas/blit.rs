@@ -60,7 +60,7 @@ impl<S: Surface> Canvas<'_, S> {
                 .shifted(columns.start);
         }
         old.copy_from_slice(new);
-        self.surface.mark(Window::new(changed, Span::one(row)));
+        self.surface.mark_row(row, changed);
         Some(())
     }
 }

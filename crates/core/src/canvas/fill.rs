@@ -2,141 +2,127 @@
 
 use super::{Canvas, CellOf, FormatOf, Surface};
 use crate::{
-    flush::{first_byte, last_byte},
     format::{Slots, Storage},
-    panel::Measures,
     window::{Span, Window},
 };
 
 impl<S: Surface> Canvas<'_, S> {
     /// Sets these pixels of the frame to `bits`.
+    #[inline]
     pub(super) fn fill(&mut self, pixels: Window, bits: u32) {
         let value = CellOf::<S>::from_bits(bits.wrapping_mul(FormatOf::<S>::REPEAT));
-        let cells = Self::cells(pixels);
-        if !S::EXACT {
-            self.surface.mark(cells);
-        }
+        // Columns of cells: a partial one, the whole ones, a partial one.
+        let mut x = u32::from(pixels.columns.start);
+        loop {
+            let (column, across) = Self::part(x, pixels.columns.end, FormatOf::<S>::WIDTH);
+            let width = u32::from(FormatOf::<S>::WIDTH);
+            let end = if width == 1 || across == Self::WHOLE {
+                u32::from(pixels.columns.end) / width
+            } else {
+                column.wrapping_add(1)
+            };
+            let columns = Span::new(column as u16, end as u16);
 
-        // Along the axis on which pixels share cells: a partial cell, whole cells, a partial cell.
-        let count = FormatOf::<S>::COUNT;
-        let stacked = FormatOf::<S>::HEIGHT > 1;
-        let along = if stacked { pixels.rows } else { pixels.columns };
-        let (mut at, end) = (u32::from(along.start), u32::from(along.end));
-        while at < end {
-            let (cell, slot) = (at / count, at % count);
-            let slots = (end - at).min(count - slot);
-            let next = if slots == count {
-                end / count
-            } else {
-                cell + 1
-            };
-            let span = Span::new(cell as u16, next as u16);
-            let part = if stacked {
-                Window::new(cells.columns, span)
-            } else {
-                Window::new(span, cells.rows)
-            };
-            self.blend(
-                part,
-                CellOf::<S>::from_bits(FormatOf::<S>::mask(slot, slots)),
-                value,
-            );
-            at = next.wrapping_mul(count);
+            let mut y = u32::from(pixels.rows.start);
+            loop {
+                let (row, down) = Self::part(y, pixels.rows.end, FormatOf::<S>::HEIGHT);
+                self.blend(
+                    row as u16,
+                    columns,
+                    CellOf::<S>::from_bits(across & down),
+                    value,
+                );
+                y = row
+                    .wrapping_add(1)
+                    .wrapping_mul(FormatOf::<S>::HEIGHT.into());
+                if y >= pixels.rows.end.into() {
+                    break;
+                }
+            }
+            x = end.wrapping_mul(width);
+            if x >= pixels.columns.end.into() {
+                break;
+            }
         }
     }
 
-    /// Gives the bits of `mask` in each of these cells their `value`.
+    /// The bits of all slots.
+    const WHOLE: u32 = FormatOf::<S>::PIXEL * FormatOf::<S>::REPEAT;
+
+    /// Along an axis on which cells are `size` long: the cell of the pixel `at`, and its bits from
+    /// there up to the pixel `end`.
     #[inline]
-    fn blend(&mut self, cells: Window, mask: CellOf<S>, value: CellOf<S>) {
-        let cell_bytes = CellOf::<S>::BYTES;
-        for row in cells.rows.iter() {
-            let start = self.row_index(row).wrapping_mul(S::Panel::ROW_WORDS);
-            let Some(words) = self
-                .surface
-                .words_mut()
-                .get_mut(start..start.wrapping_add(S::Panel::ROW_WORDS))
-            else {
-                return;
-            };
-            let changed = match mask.word().zip(value.word()) {
-                Some((mask, value)) => {
-                    let bytes = usize::from(cells.columns.start) * cell_bytes
-                        ..usize::from(cells.columns.end) * cell_bytes;
-                    blend_words(words, bytes, mask, value, S::EXACT).grouped(cell_bytes as u16)
-                }
-                None => blend_cells(Storage::view(words), cells.columns, mask, value),
-            };
-            if S::EXACT && !changed.is_empty() {
-                self.surface.mark(Window::new(changed, Span::one(row)));
-            }
+    fn part(at: u32, end: u16, size: u16) -> (u32, u32) {
+        let size = u32::from(size);
+        if size == 1 {
+            return (at, Self::WHOLE);
         }
+        let slot = at % size;
+        (
+            at / size,
+            FormatOf::<S>::mask(slot, u32::from(end).wrapping_sub(at).min(size - slot)),
+        )
+    }
+
+    /// Gives the bits of `mask` their `value` in these cells of a row.
+    #[inline]
+    fn blend(
+        &mut self,
+        row: u16,
+        mut columns: Span,
+        mask: CellOf<S>,
+        value: CellOf<S>,
+    ) -> Option<()> {
+        if S::EXACT {
+            let differs = |cell: &CellOf<S>| (cell.bits() ^ value.bits()) & mask.bits() != 0;
+            let start = self.index(columns.start, row);
+            let line = CellOf::<S>::view(self.surface.words_mut())
+                .get(start..)?
+                .get(..columns.len())?;
+            let last = line.iter().rposition(differs)?;
+            let first = line.iter().position(differs)?;
+            columns = Span::new(first as u16, Span::one(last as u16).end).shifted(columns.start);
+        }
+        self.surface.mark_row(row, columns);
+        let start = self.index(columns.start, row);
+        blend_cells(self.surface.words_mut(), start, columns.len(), mask, value)
     }
 }
 
-/// Blends some `bytes` of a row. If `exact`, gives those from the first that changed to the last.
+/// Blends `len` cells from `start` on, which are at least one.
 #[inline]
-fn blend_words(
-    row: &mut [u32],
-    bytes: core::ops::Range<usize>,
-    mask: u32,
-    value: u32,
-    exact: bool,
-) -> Span {
-    let last = bytes.end.wrapping_sub(1);
-    let head = (u32::MAX << (bytes.start % 4 * 8)).to_le() & mask;
-    let tail = (u32::MAX >> (!last % 4 * 8)).to_le();
-    let Some((last_word, words)) = row
-        .get_mut(bytes.start / 4..last / 4 + 1)
-        .and_then(<[u32]>::split_last_mut)
-    else {
-        return Span::EMPTY;
-    };
-
-    let mut changed = Span::EMPTY;
-    let mut at = bytes.start as u16 & !3;
-    let mut blend = |word: &mut u32, mask: u32| {
-        let difference = (*word ^ value) & mask;
-        *word ^= difference;
-        if exact && difference != 0 {
-            if changed.end == 0 {
-                changed.start = at | first_byte(u32::from_le(difference)) as u16;
-            }
-            changed.end = (at | last_byte(u32::from_le(difference)) as u16).wrapping_add(1);
+fn blend_cells<C: Storage>(
+    words: &mut [u32],
+    start: usize,
+    len: usize,
+    mask: C,
+    value: C,
+) -> Option<()> {
+    let Some((mask, value)) = mask.word().zip(value.word()) else {
+        for cell in C::view(words).get_mut(start..)?.get_mut(..len)? {
+            *cell = C::from_bits(cell.bits() & !mask.bits() | value.bits() & mask.bits());
         }
-        at = at.wrapping_add(4);
+        return Some(());
     };
-
-    let mut edge = head;
+    let blend = |word: &mut u32, mask: u32| *word ^= (*word ^ value) & mask;
+    let first = start.wrapping_mul(C::BYTES);
+    let last = first
+        .wrapping_add(len.wrapping_mul(C::BYTES))
+        .wrapping_sub(1);
+    let (last_word, words) = words.get_mut(first / 4..last / 4 + 1)?.split_last_mut()?;
+    let mut edge = (u32::MAX << (first % 4 * 8)).to_le();
     if let Some((first_word, middle)) = words.split_first_mut() {
-        blend(first_word, head);
-        if !exact && mask == u32::MAX {
+        blend(first_word, mask & edge);
+        edge = u32::MAX;
+        if mask == u32::MAX {
             middle.fill(value);
         } else {
             middle.iter_mut().for_each(|word| blend(word, mask));
         }
-        edge = mask;
     }
-    blend(last_word, edge & tail);
-    changed
-}
-
-/// The same for cells that do not divide a word. Gives the columns that changed.
-#[inline]
-fn blend_cells<C: Storage>(row: &mut [C], columns: Span, mask: C, value: C) -> Span {
-    let mut changed = Span::EMPTY;
-    for (column, cell) in columns
-        .iter()
-        .zip(row.iter_mut().skip(columns.start.into()))
-    {
-        let difference = (cell.bits() ^ value.bits()) & mask.bits();
-        if difference != 0 {
-            *cell = C::from_bits(cell.bits() ^ difference);
-            changed = if changed.is_empty() {
-                Span::one(column)
-            } else {
-                changed.hull(Span::one(column))
-            };
-        }
-    }
-    changed
+    blend(
+        last_word,
+        mask & edge & (u32::MAX >> (!last % 4 * 8)).to_le(),
+    );
+    Some(())
 }

@@ -37,7 +37,7 @@ pub trait Surface: Store {
     fn words_mut(&mut self) -> &mut [u32];
 
     #[inline]
-    fn mark_cell(&mut self, _column: u16, _row: u16) {}
+    fn mark_row(&mut self, _row: u16, _columns: Span) {}
 
     /// Marks a window that is not empty.
     #[inline]
@@ -60,6 +60,15 @@ impl<'a, S: Surface> Canvas<'a, S> {
     #[inline]
     pub(crate) fn new(surface: &'a mut S, transform: Transform) -> Self {
         Self { surface, transform }
+    }
+
+    /// The part of the picture that is being drawn now. A scene may leave out whatever misses it.
+    pub fn band(&self) -> Rectangle {
+        let Window { columns, rows } = self.bounds();
+        Rectangle::new(
+            Point::new(columns.start.into(), rows.start.into()),
+            Size::new(columns.len() as u32, rows.len() as u32),
+        )
     }
 
     /// The part of the picture that the surface holds.
@@ -104,10 +113,9 @@ impl<'a, S: Surface> Canvas<'a, S> {
         usize::from(row).wrapping_sub(self.surface.band().map_or(0, |band| band.start.into()))
     }
 
-    /// The column, row and slot of a point of the picture, if it is on the glass.
+    /// The column, row and slot of a dot of the glass.
     #[inline]
-    fn locate(&self, point: Point) -> Option<(u16, u16, u32)> {
-        let (x, y) = self.transform.point(point, S::Panel::GLASS)?;
+    fn locate((x, y): (u32, u32)) -> (u16, u16, u32) {
         let (x, y) = (
             x.wrapping_add(Self::MARGIN.0.into()),
             y.wrapping_add(Self::MARGIN.1.into()),
@@ -116,11 +124,11 @@ impl<'a, S: Surface> Canvas<'a, S> {
             u32::from(FormatOf::<S>::WIDTH),
             u32::from(FormatOf::<S>::HEIGHT),
         );
-        Some((
+        (
             (x / width) as u16,
             (y / height) as u16,
             x % width + y % height,
-        ))
+        )
     }
 
     #[inline]
@@ -130,23 +138,24 @@ impl<'a, S: Surface> Canvas<'a, S> {
             .wrapping_add(column.into())
     }
 
-    #[inline]
+    // Out of line: a pixel iterator leaves a Cortex-M0 no register to spare.
+    #[inline(never)]
     fn plot(&mut self, point: Point, bits: u32) {
-        let Some((column, row, slot)) = self.locate(point) else {
+        let Some((column, row, slot)) = self
+            .transform
+            .point(point, S::Panel::GLASS)
+            .map(Self::locate)
+        else {
             return;
         };
         let index = self.index(column, row);
         let Some(cell) = CellOf::<S>::view(self.surface.words_mut()).get_mut(index) else {
             return;
         };
-        let new = CellOf::<S>::from_bits(FormatOf::<S>::with(
-            cell.bits(),
-            FormatOf::<S>::shift(slot),
-            bits,
-        ));
-        if *cell != new {
+        let new = Storage::from_bits(FormatOf::<S>::with(cell.bits(), slot, bits));
+        if !S::EXACT || *cell != new {
             *cell = new;
-            self.surface.mark_cell(column, row);
+            self.surface.mark_row(row, Span::one(column));
         }
     }
 }
@@ -166,9 +175,9 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
-        for Pixel(point, color) in pixels {
-            self.plot(point, FormatOf::<S>::encode(color));
-        }
+        pixels
+            .into_iter()
+            .for_each(|Pixel(point, color)| self.plot(point, FormatOf::<S>::encode(color)));
         Ok(())
     }
 

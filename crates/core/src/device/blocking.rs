@@ -31,11 +31,24 @@ struct Runner<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
     bus: &'a mut B,
     reset: &'a mut R,
     delay: Option<&'a mut dyn Pause>,
-    reply: &'a mut [u8],
-    latest: u8,
+
     handshake: Handshake,
     outcome: Outcome<B, R>,
     panel: core::marker::PhantomData<P>,
+}
+
+impl<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Runner<'a, P, B, R> {
+    #[inline]
+    fn new(bus: &'a mut B, reset: &'a mut R) -> Self {
+        Self {
+            bus,
+            reset,
+            delay: None,
+            handshake: Handshake::default(),
+            outcome: Ok(()),
+            panel: core::marker::PhantomData,
+        }
+    }
 }
 
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Runner<'_, P, B, R> {
@@ -69,16 +82,43 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Waits for Runner<'_, P, B, 
     }
 }
 
-impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Runner<'_, P, B, R> {
+/// A runner with a reply to fill.
+struct Reader<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
+    out: Runner<'a, P, B, R>,
+    /// What is still to be read of it.
+    reply: &'a mut [u8],
+    latest: u8,
+}
+
+impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reader<'_, P, B, R> {
     fn receive(&mut self, how: Read, bytes: &mut [u8]) {
-        if self.outcome.is_ok() {
-            self.outcome =
-                link::receive::<ProtocolOf<P>, _, _>(self.bus, how, bytes, self.handshake);
+        let Runner {
+            bus,
+            handshake,
+            outcome,
+            ..
+        } = &mut self.out;
+        if outcome.is_ok() {
+            *outcome = link::receive::<ProtocolOf<P>, _, _>(*bus, how, bytes, *handshake);
         }
     }
 }
 
-impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reads for Runner<'_, P, B, R> {
+impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Reader<'_, P, B, R> {
+    fn send(&mut self, dc: Dc, bytes: &[u8]) {
+        self.out.send(dc, bytes);
+    }
+
+    fn zeros(&mut self, count: usize) {
+        self.out.zeros(count);
+    }
+
+    fn handshake(&mut self, handshake: Handshake) {
+        self.out.handshake(handshake);
+    }
+}
+
+impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reads for Reader<'_, P, B, R> {
     fn read(&mut self, how: Read, count: usize) {
         if let Some(bytes @ [_, ..]) = self.reply.split_off_mut(..count.min(self.reply.len())) {
             self.receive(how, bytes);
@@ -98,17 +138,7 @@ impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reads for Runner<
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     #[inline]
     fn runner(&mut self) -> (&P::Chip, Runner<'_, P, B, R>) {
-        let runner = Runner {
-            bus: &mut self.bus,
-            reset: &mut self.reset,
-            delay: None,
-            reply: &mut [],
-            latest: 0,
-            handshake: Handshake::default(),
-            outcome: Ok(()),
-            panel: core::marker::PhantomData,
-        };
-        (&self.chip, runner)
+        (&self.chip, Runner::new(&mut self.bus, &mut self.reset))
     }
 
     /// The first half of an init. The chip counts as lost until [`start`](Self::start).
@@ -209,10 +239,14 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover()?;
         }
-        let (chip, mut out) = self.runner();
-        out.reply = reply;
-        query.steps(chip, &P::LAYOUT, len, &mut out);
-        out.outcome?;
+        let (chip, out) = self.runner();
+        let mut reader = Reader {
+            out,
+            reply,
+            latest: 0,
+        };
+        query.steps(chip, &P::LAYOUT, len, &mut reader);
+        reader.out.outcome?;
         self.end(pending);
         Ok(())
     }

@@ -31,6 +31,9 @@ pub type Outcome<B, R = dotglass_bus::NoPin, T = ()> =
 pub type ProtocolOf<P> = <<P as Panel>::Chip as Chip>::Protocol;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// Wide, so that a `Result` hides its tag here and not in the chip's settings, which could then not
+// be copied by words.
+#[repr(u16)]
 enum Health {
     /// The chip has had every byte.
     InStep,
@@ -78,7 +81,7 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
     }
 
     #[inline]
-    fn check_alive(&self) -> Outcome<B, R> {
+    pub(crate) fn check_alive(&self) -> Outcome<B, R> {
         if self.health == Health::Lost {
             Err(Error::NeedsReinit)
         } else {

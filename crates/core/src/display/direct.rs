@@ -11,7 +11,7 @@ use embedded_hal::digital::OutputPin;
 use super::Display;
 use crate::{
     Bitmap, Buffer, Color, Direct, Error, Panel,
-    canvas::clip::{Visible, clip, line_start},
+    canvas::clip::{Hidden, clip},
     device::{Device, Link, Outcome, Payload, ProtocolOf},
     format::{Format, Storage},
     orientation::Transform,
@@ -29,6 +29,37 @@ struct Pen<'a, P: Panel, B, R> {
 #[inline]
 fn cell<P: Panel>(color: Color<P>) -> <P::Format as Format>::Cell {
     Storage::from_bits(P::Format::encode(color))
+}
+
+/// Sets `len` cells, `step` apart. Gives the number that the colours lasted for.
+#[inline]
+fn lay<P: Panel>(
+    cells: &mut [<P::Format as Format>::Cell],
+    start: usize,
+    step: usize,
+    len: usize,
+    colors: &mut impl Iterator<Item = Color<P>>,
+) -> usize {
+    if let (1, Some(line)) = (step, cells.get_mut(start..start.wrapping_add(len))) {
+        return line
+            .iter_mut()
+            .position(|slot| {
+                colors
+                    .next()
+                    .map(|color| *slot = cell::<P>(color))
+                    .is_none()
+            })
+            .unwrap_or(len);
+    }
+    let mut index = start;
+    for drawn in 0..len {
+        let (Some(color), Some(slot)) = (colors.next(), cells.get_mut(index)) else {
+            return drawn;
+        };
+        *slot = cell::<P>(color);
+        index = index.wrapping_add(step);
+    }
+    len
 }
 
 /// Pixels that follow one another along a row or a column of the glass.
@@ -138,12 +169,14 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Pen<'_, P, B, R> {
     }
 
     /// Lays as many lines as fit into the scratch, as the glass has them, and sends them as one window.
-    #[inline]
+    // Out of line: a colour iterator leaves a Cortex-M0 no register to spare for the caller.
+    #[inline(never)]
     fn stream(mut self, area: &Rectangle, colors: impl Iterator<Item = Color<P>>) -> Outcome<B, R> {
         let Some(visible) = self.clip(area) else {
             return Ok(());
         };
-        let mut source = Visible::new(colors, area, visible);
+        let (mut colors, mut hidden) = (colors.fuse(), Hidden::new(area, visible));
+        let len = visible.columns.len();
         let mut tile = Window::new(
             visible.columns,
             Span::new(visible.rows.start, visible.rows.start),
@@ -151,15 +184,34 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Pen<'_, P, B, R> {
         while tile.rows.end < visible.rows.end {
             tile.rows = Span::one(tile.rows.end);
             while tile.rows.end < visible.rows.end
-                && tile.area().wrapping_add(tile.columns.len()) <= Direct::<P>::CAPACITY
+                && tile.area().wrapping_add(len) <= Direct::<P>::CAPACITY
             {
                 tile.rows.end += 1;
             }
             let target = self.transform.window(tile, P::GLASS);
+            let unit = if self.transform.swaps() {
+                target.columns.len()
+            } else {
+                1
+            };
+            let step = if self.transform.reverses_rows() {
+                unit.wrapping_neg()
+            } else {
+                unit
+            };
             for y in tile.rows.iter() {
-                let drawn =
-                    self.lay_line(target, line_start(tile, y), tile.columns.len(), &mut source);
-                if drawn < tile.columns.len() {
+                let (x, y_on_glass) =
+                    self.transform
+                        .place(tile.columns.start.into(), y.into(), P::GLASS);
+                let row = (y_on_glass as usize).wrapping_sub(target.rows.start.into());
+                let start = row
+                    .wrapping_mul(target.columns.len())
+                    .wrapping_add(x as usize)
+                    .wrapping_sub(target.columns.start.into());
+                let drawn = hidden.skip(&mut colors).map_or(0, |()| {
+                    lay::<P>(self.scratch.cells(), start, step, len, &mut colors)
+                });
+                if drawn < len {
                     let line = Span::new(0, drawn as u16).shifted(tile.columns.start);
                     self.send_part(
                         target,
@@ -171,48 +223,6 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Pen<'_, P, B, R> {
             self.send_part(target, tile)?;
         }
         Ok(())
-    }
-
-    /// Lays a line of the picture into the scratch, which stands for `target` on the glass.
-    /// Gives the number of pixels that the colours lasted for.
-    #[inline]
-    fn lay_line(
-        &mut self,
-        target: Window,
-        start: Point,
-        len: usize,
-        source: &mut Visible<impl Iterator<Item = Color<P>>>,
-    ) -> usize {
-        let (Some(()), Some((x, y))) = (source.start_line(), self.transform.point(start, P::GLASS))
-        else {
-            return 0;
-        };
-        let (column, row) = (
-            (x as u16).wrapping_sub(target.columns.start),
-            (y as u16).wrapping_sub(target.rows.start),
-        );
-        let mut index = usize::from(row)
-            .wrapping_mul(target.columns.len())
-            .wrapping_add(column.into());
-        let unit = if self.transform.swaps() {
-            target.columns.len()
-        } else {
-            1
-        };
-        let step = if self.transform.reverses_rows() {
-            unit.wrapping_neg()
-        } else {
-            unit
-        };
-        let cells = self.scratch.cells();
-        for drawn in 0..len {
-            let (Some(color), Some(slot)) = (source.colors.next(), cells.get_mut(index)) else {
-                return drawn;
-            };
-            *slot = cell::<P>(color);
-            index = index.wrapping_add(step);
-        }
-        len
     }
 
     /// Sends a `part` of the picture from the scratch, which stands for `target` on the glass.

@@ -66,7 +66,8 @@ impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> DrawTarget for Display<P, B, M, 
     }
 }
 
-impl<P: Panel, B: Wiring, M: FrameBuffer<Panel = P>, R: OutputPin> Display<P, B, M, R> {
+// The bounds stand on the methods, where the compiler shows their advice.
+impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R> {
     /// Sends what has changed since the last flush.
     ///
     /// # Errors
@@ -74,8 +75,10 @@ impl<P: Panel, B: Wiring, M: FrameBuffer<Panel = P>, R: OutputPin> Display<P, B,
     /// What was not delivered stays due, and goes out with the next flush.
     pub fn flush(&mut self) -> Outcome<B, R>
     where
+        M: FrameBuffer,
         B: Link<ProtocolOf<P>>,
     {
+        self.device.check_alive()?;
         while let Some(piece) = self.next_piece() {
             self.device.prepare()?;
             self.deliver(piece)?;
@@ -86,8 +89,10 @@ impl<P: Panel, B: Wiring, M: FrameBuffer<Panel = P>, R: OutputPin> Display<P, B,
     /// The async [`flush`](Self::flush). The bus is handed slices of the frame, so DMA can send them.
     pub async fn flush_async(&mut self) -> Outcome<B, R>
     where
+        M: FrameBuffer,
         B: AsyncLink<ProtocolOf<P>>,
     {
+        self.device.check_alive()?;
         while let Some(piece) = self.next_piece() {
             self.device.prepare_async().await?;
             self.deliver_async(piece).await?;
@@ -101,8 +106,10 @@ impl<P: Panel, B: Wiring, M: FrameBuffer<Panel = P>, R: OutputPin> Display<P, B,
     /// compares little more than it could send, or one row. Draw and change settings freely between calls.
     pub fn poll_flush(&mut self, max_bytes: usize) -> nb::Result<(), Error<B::Error, R::Error>>
     where
+        M: FrameBuffer,
         B: Link<ProtocolOf<P>>,
     {
+        self.device.check_alive()?;
         match self.next(Some(max_bytes)) {
             Next::Done => return Ok(()),
             Next::Again => {}
@@ -113,9 +120,7 @@ impl<P: Panel, B: Wiring, M: FrameBuffer<Panel = P>, R: OutputPin> Display<P, B,
         }
         Err(nb::Error::WouldBlock)
     }
-}
 
-impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R> {
     /// Brings a glitched, powered-off or lost chip back: initialises it with the settings in force,
     /// and sends the frame before the glass lights. Without a frame, draw again afterwards.
     pub fn reinit(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R>
@@ -127,11 +132,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         while let Some(piece) = self.next_piece() {
             self.deliver(piece)?;
         }
-        // A flush reports a lost chip only if something is due.
-        self.device.stale = true;
-        self.device.start(delay)?;
-        self.device.stale = false;
-        Ok(())
+        self.device.start(delay)
     }
 
     /// The async [`reinit`](Self::reinit).
@@ -144,10 +145,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         while let Some(piece) = self.next_piece() {
             self.deliver_async(piece).await?;
         }
-        self.device.stale = true;
-        self.device.start_async(delay).await?;
-        self.device.stale = false;
-        Ok(())
+        self.device.start_async(delay).await
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! Reading the chip's registers and RAM.
 
-use dotglass_bus::{AsyncReadBus, ReadBus};
+use dotglass_bus::{AsyncReadBus, ReadBus, Wiring};
 use embedded_hal::digital::OutputPin;
 
 use super::Display;
@@ -10,11 +10,11 @@ use crate::{
     driver::{Query, Register},
 };
 
-impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
+impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     /// Reads a register, such as the status. The driver crate's docs list them.
     pub fn read<Q: Register<P::Chip>>(&mut self, register: Q) -> Outcome<B, R, Q::Value>
     where
-        B: ReadBus,
+        B: Link<ProtocolOf<P>> + ReadBus,
     {
         let mut bytes = Q::Bytes::default();
         self.device.query(&register, bytes.as_mut())?;
@@ -24,17 +24,17 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
     /// Fills `bytes` from the chip, such as from its RAM. What is drawn gets there at the next flush.
     pub fn read_into(&mut self, query: impl Query<P::Chip>, bytes: &mut [u8]) -> Outcome<B, R>
     where
-        B: ReadBus,
+        B: Link<ProtocolOf<P>> + ReadBus,
     {
         self.device.query(&query, bytes)
     }
 }
 
-impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
+impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     /// The async [`read`](Self::read).
     pub async fn read_async<Q: Register<P::Chip>>(&mut self, register: Q) -> Outcome<B, R, Q::Value>
     where
-        B: AsyncReadBus,
+        B: AsyncLink<ProtocolOf<P>> + AsyncReadBus,
     {
         let mut bytes = Q::Bytes::default();
         self.device.query_async(&register, bytes.as_mut()).await?;
@@ -48,7 +48,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R>
         bytes: &mut [u8],
     ) -> Outcome<B, R>
     where
-        B: AsyncReadBus,
+        B: AsyncLink<ProtocolOf<P>> + AsyncReadBus,
     {
         self.device.query_async(&query, bytes).await
     }

@@ -1,5 +1,6 @@
 //! Settings and actions.
 
+use dotglass_bus::Wiring;
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
@@ -10,14 +11,17 @@ use crate::{
     driver::{Action, Chip, Effect, Layout, Setting, Steps},
 };
 
-impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
+impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     /// Changes a setting of the chip. The driver crate's docs list them.
     ///
     /// # Errors
     ///
     /// A setting that is refused changes nothing. One whose transfer failed is kept, and goes out
     /// with the next call that sends.
-    pub fn set(&mut self, setting: impl Setting<P::Chip>) -> Outcome<B, R> {
+    pub fn set(&mut self, setting: impl Setting<P::Chip>) -> Outcome<B, R>
+    where
+        B: Link<ProtocolOf<P>>,
+    {
         self.device.set(setting)
     }
 
@@ -30,13 +34,17 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
         &mut self,
         action: impl Action<P::Chip>,
         delay: &mut impl DelayNs,
-    ) -> Outcome<B, R> {
+    ) -> Outcome<B, R>
+    where
+        B: Link<ProtocolOf<P>>,
+    {
         self.device.perform(action, delay)
     }
 
     /// Sets the [`Contrast`].
     pub fn set_contrast(&mut self, level: u8) -> Outcome<B, R>
     where
+        B: Link<ProtocolOf<P>>,
         Contrast: Setting<P::Chip>,
     {
         self.set(Contrast(level))
@@ -45,6 +53,7 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
     /// Shows the picture as its negative, or as drawn.
     pub fn set_inverted(&mut self, inverted: bool) -> Outcome<B, R>
     where
+        B: Link<ProtocolOf<P>>,
         Inverted: Setting<P::Chip>,
     {
         self.set(Inverted(inverted))
@@ -53,6 +62,7 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
     /// Blanks the glass and saves power. Drawing and flushing go on unseen.
     pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R>
     where
+        B: Link<ProtocolOf<P>>,
         Sleep: Action<P::Chip>,
     {
         self.perform(Sleep, delay)
@@ -61,6 +71,7 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
     /// Shows the picture again after [`sleep`](Self::sleep).
     pub fn wake(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R>
     where
+        B: Link<ProtocolOf<P>>,
         Wake: Action<P::Chip>,
     {
         self.perform(Wake, delay)
@@ -70,14 +81,20 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
     ///
     /// Nothing is checked, not even for opcodes that burn the chip's one-time memory, and nothing is
     /// remembered: an init or a recovery may undo it.
-    pub fn send_raw(&mut self, opcode: u8, parameters: &[u8]) -> Outcome<B, R> {
+    pub fn send_raw(&mut self, opcode: u8, parameters: &[u8]) -> Outcome<B, R>
+    where
+        B: Link<ProtocolOf<P>>,
+    {
         self.set(Raw { opcode, parameters })
     }
 }
 
-impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R> {
+impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     /// The async [`set`](Self::set).
-    pub async fn set_async(&mut self, setting: impl Setting<P::Chip>) -> Outcome<B, R> {
+    pub async fn set_async(&mut self, setting: impl Setting<P::Chip>) -> Outcome<B, R>
+    where
+        B: AsyncLink<ProtocolOf<P>>,
+    {
         self.device.set_async(setting).await
     }
 
@@ -86,13 +103,17 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R>
         &mut self,
         action: impl Action<P::Chip>,
         delay: &mut impl AsyncDelayNs,
-    ) -> Outcome<B, R> {
+    ) -> Outcome<B, R>
+    where
+        B: AsyncLink<ProtocolOf<P>>,
+    {
         self.device.perform_async(action, delay).await
     }
 
     /// The async [`set_contrast`](Self::set_contrast).
     pub async fn set_contrast_async(&mut self, level: u8) -> Outcome<B, R>
     where
+        B: AsyncLink<ProtocolOf<P>>,
         Contrast: Setting<P::Chip>,
     {
         self.set_async(Contrast(level)).await
@@ -101,6 +122,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R>
     /// The async [`set_inverted`](Self::set_inverted).
     pub async fn set_inverted_async(&mut self, inverted: bool) -> Outcome<B, R>
     where
+        B: AsyncLink<ProtocolOf<P>>,
         Inverted: Setting<P::Chip>,
     {
         self.set_async(Inverted(inverted)).await
@@ -109,6 +131,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R>
     /// The async [`sleep`](Self::sleep).
     pub async fn sleep_async(&mut self, delay: &mut impl AsyncDelayNs) -> Outcome<B, R>
     where
+        B: AsyncLink<ProtocolOf<P>>,
         Sleep: Action<P::Chip>,
     {
         self.perform_async(Sleep, delay).await
@@ -117,13 +140,17 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, M, R: OutputPin> Display<P, B, M, R>
     /// The async [`wake`](Self::wake).
     pub async fn wake_async(&mut self, delay: &mut impl AsyncDelayNs) -> Outcome<B, R>
     where
+        B: AsyncLink<ProtocolOf<P>>,
         Wake: Action<P::Chip>,
     {
         self.perform_async(Wake, delay).await
     }
 
     /// The async [`send_raw`](Self::send_raw).
-    pub async fn send_raw_async(&mut self, opcode: u8, parameters: &[u8]) -> Outcome<B, R> {
+    pub async fn send_raw_async(&mut self, opcode: u8, parameters: &[u8]) -> Outcome<B, R>
+    where
+        B: AsyncLink<ProtocolOf<P>>,
+    {
         self.set_async(Raw { opcode, parameters }).await
     }
 }

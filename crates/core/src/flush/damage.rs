@@ -31,8 +31,12 @@ impl Page {
     #[inline]
     fn mark(&mut self, rows: u8, columns: Span) {
         self.rows |= rows;
-        self.not_start = self.not_start.max(!columns.start as u8);
-        self.end = self.end.max(columns.end as u8);
+        if !columns.start as u8 > self.not_start {
+            self.not_start = !columns.start as u8;
+        }
+        if columns.end > self.end.into() {
+            self.end = columns.end as u8;
+        }
     }
 
     #[inline]
@@ -72,10 +76,10 @@ impl<P: Panel> Damage<P> {
     }
 
     #[inline]
-    pub(crate) fn mark_cell(&mut self, column: u16, row: u16) {
+    pub(crate) fn mark_row(&mut self, row: u16, columns: Span) {
         let (index, bit) = Self::place(row);
         if let Some(page) = self.0.as_mut().get_mut(index) {
-            page.mark(1 << bit, Span::one(column));
+            page.mark(1 << bit, columns);
         }
     }
 

@@ -7,7 +7,7 @@ mod plan;
 
 pub(crate) use damage::Damage;
 pub(crate) use damage::Page;
-pub(crate) use diff::{changed_bytes, first_byte, last_byte};
+pub(crate) use diff::{changed_bytes, copy_bytes};
 pub(crate) use outbox::Outbox;
 pub(crate) use plan::Costs;
 pub(crate) use plan::{Changes, grow};

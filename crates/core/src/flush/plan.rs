@@ -46,6 +46,15 @@ impl Costs {
         self.addressing.skip.on(self.write_cost)
     }
 
+    /// The first column at which the run after `run` can start: it would have been bridged otherwise.
+    #[inline]
+    pub(crate) fn after_gap(&self, run: Span) -> u16 {
+        // The gap began at the run's last changed byte, which may be the first of its cell.
+        let gap = self.bridge().wrapping_add(2).saturating_sub(self.cell);
+        run.end
+            .wrapping_add(gap.checked_div(self.cell).unwrap_or_default() as u16)
+    }
+
     /// The price of a new place.
     #[inline]
     fn row(&self) -> usize {
@@ -64,8 +73,20 @@ impl Costs {
             .window
             .filter(|_| window.rows.len() > 1)
             .unwrap_or(self.addressing.row);
+        // Rows narrower than the frame do not follow one another in it, and take a write each.
+        let narrow = window.columns.len() != self.frame.columns.len();
+        let writes = if narrow {
+            window
+                .rows
+                .len()
+                .wrapping_sub(1)
+                .wrapping_mul(self.write_cost.into())
+        } else {
+            0
+        };
         self.cells(window.area())
             .wrapping_add(price.on(self.write_cost))
+            .wrapping_add(writes)
     }
 
     /// What it adds to the price of `window` to take in a run no higher than its last row, and the window then.
@@ -92,70 +113,129 @@ pub(crate) trait Changes {
 
 /// How many cells to either side of a window the rows below are searched. Looking further takes
 /// runs that would have made better windows of their own.
-const REACH: u16 = 3;
+const REACH: u16 = 4;
 
 /// Extends a run in one row down into a window, as far as that pays.
 ///
-/// Each nearby run below is added both to one window around everything and to a rival plan that
-/// cuts that window short and goes on in others. The cheaper is kept, and the search ends when the
-/// one window has fallen behind by more than an address.
+/// Each nearby run below is added both to one window around everything and to a rival plan, which
+/// cuts that window short and goes on in others. The cheaper is kept.
 #[inline]
 pub(crate) fn grow(run: Window, changes: &impl Changes, costs: &Costs) -> Window {
-    if costs.addressing.window.is_none() {
+    let Some(window_price) = costs
+        .addressing
+        .window
+        .map(|price| price.on(costs.write_cost))
+    else {
+        return run;
+    };
+    // Where windows are dear, one look at the row that would pay for one rules most runs out.
+    let rows_to_pay = window_price
+        .saturating_sub(1)
+        .checked_div(costs.row())
+        .unwrap_or_default();
+    let paying_row = run.rows.start.wrapping_add(rows_to_pay as u16);
+    if rows_to_pay > 1
+        && changes
+            .run(paying_row, run.columns, costs.bridge())
+            .is_none()
+    {
         return run;
     }
-    let slack = costs.row().cast_signed();
-    // The one window; the rival's first window, and its last while that can grow.
-    let (mut all, mut cut, mut last) = (run, run, None);
-    // How much dearer the one window is, and the same with the rows since its last run counted in.
-    let (mut behind, mut idle) = (0, 0);
+
+    // The one window may fall behind by what its address costs more. Any further finds slightly
+    // cheaper plans, at a cost in time that a fast bus does not repay.
+    let slack = window_price.saturating_sub(costs.row()).cast_signed();
+    let mut race = Race {
+        all: run,
+        cut: run,
+        last: None,
+        behind: 0,
+    };
     for row in run.rows.end..costs.frame.rows.end {
-        if idle > slack || costs.budget.is_some_and(|budget| all.area() >= budget) {
+        let all = race.all;
+        let idle = Window::new(all.columns, Span::new(all.rows.end, row));
+        let trailing = race.behind > 0
+            && usize::from(row.wrapping_sub(race.cut.rows.end)) > rows_to_pay.wrapping_add(1);
+        if trailing
+            || costs.cells(idle.area()) > costs.row()
+            || costs.budget.is_some_and(|budget| all.area() >= budget)
+        {
             break;
         }
-        let mut near = Span::new(
-            all.columns.start.saturating_sub(REACH),
-            all.columns.end.saturating_add(REACH),
-        );
+        // One cell more is searched, so that a run that goes on beyond reach is seen to.
+        let reach = all.columns.widened(REACH);
+        let mut near = reach.widened(1);
         while let Some(columns) = changes.run(row, near, costs.bridge()) {
-            near.start = columns.end;
-            let found = Window::new(columns, Span::one(row));
-            let (widening, grown) = costs.join(all, found);
-
-            // The rival gives the run an address of its own, or takes it into its last window.
-            let address = if all.rows.end > row {
-                costs.bridge()
-            } else {
-                costs.row()
-            };
-            let alone = behind.max(0isize).wrapping_sub(
-                costs
-                    .cells(columns.len())
-                    .wrapping_add(address)
-                    .cast_signed(),
-            );
-            let joined = last
-                .map(|last| costs.join(last, found))
-                .map(|(added, last)| (behind.wrapping_sub(added), last));
-            let joined = joined.filter(|&(balance, _)| balance > alone);
-            let (balance, next) = joined.unwrap_or((alone, found));
-
-            let balance = balance.wrapping_add(widening);
-            if balance <= slack {
-                if joined.is_none() && behind <= 0 {
-                    cut = all;
-                }
-                (all, behind, last) = (grown, balance, Some(next));
-            } else if joined.is_some() && all.columns.covers(columns) {
-                return cut;
+            near.start = costs.after_gap(columns);
+            let joined = reach.covers(columns)
+                && race.take(Window::new(columns, Span::one(row)), slack, costs);
+            if !joined && !columns.overlap(all.columns).is_empty() {
+                return race.winner();
             }
         }
-        idle = if all.rows.end > row {
-            behind
-        } else {
-            idle.max(0)
-                .wrapping_add(costs.cells(all.columns.len()).cast_signed())
-        };
     }
-    if behind <= 0 { all } else { cut }
+    race.winner()
+}
+
+/// One window around all runs so far, against a rival plan of several.
+struct Race {
+    all: Window,
+    /// The rival's first window.
+    cut: Window,
+    /// The rival's last window, while that can grow.
+    last: Option<Window>,
+    /// How much dearer the one window is.
+    behind: isize,
+}
+
+impl Race {
+    /// Adds a run to both plans, unless the one window would then be more than `slack` behind.
+    #[inline]
+    fn take(&mut self, run: Window, slack: isize, costs: &Costs) -> bool {
+        let all = self.all;
+        if run.columns == all.columns
+            && run.rows.start == all.rows.end
+            && all.rows.len() > 1
+            && self.behind <= 0
+        {
+            // One more row of a solid block.
+            (self.all.rows.end, self.last, self.behind) = (run.rows.end, None, 0);
+            return true;
+        }
+
+        // The rival starts afresh from the better plan, or takes the run into its last window.
+        let address = if all.rows.end > run.rows.start {
+            costs.bridge()
+        } else {
+            costs.row()
+        };
+        let afresh = self
+            .behind
+            .max(0)
+            .wrapping_sub(costs.cells(run.area()).wrapping_add(address).cast_signed());
+        let continued = self
+            .last
+            .map(|last| costs.join(last, run))
+            .map(|(added, last)| (self.behind.wrapping_sub(added), last));
+        let continued = continued.filter(|&(behind, _)| behind > afresh);
+        let (behind, last) = continued.unwrap_or((afresh, run));
+
+        let (added, grown) = costs.join(all, run);
+        let behind = behind.wrapping_add(added);
+        if continued.is_none() && self.behind <= 0 {
+            self.cut = all;
+        }
+        if behind <= slack {
+            (self.all, self.last, self.behind) = (grown, Some(last), behind);
+        } else if continued.is_some() && all.columns.covers(run.columns) {
+            // The rival's last window goes on below, and has won.
+            self.behind = behind;
+        }
+        behind <= slack
+    }
+
+    #[inline]
+    fn winner(&self) -> Window {
+        if self.behind <= 0 { self.all } else { self.cut }
+    }
 }

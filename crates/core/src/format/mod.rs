@@ -85,11 +85,13 @@ pub(crate) trait Slots: Format {
 
     /// `cell` with one slot set to `bits`.
     #[inline]
-    fn with(cell: u32, shift: u32, bits: u32) -> u32 {
-        if Self::COUNT == 1 {
-            bits
-        } else {
-            cell & !Self::PIXEL.wrapping_shl(shift) | bits.wrapping_shl(shift)
+    fn with(cell: u32, slot: u32, bits: u32) -> u32 {
+        let mask = Self::PIXEL.wrapping_shl(Self::shift(slot));
+        match (Self::COUNT, Self::BITS, bits) {
+            (1, ..) => bits,
+            (_, 1, 0) => cell & !mask,
+            (_, 1, _) => cell | mask,
+            _ => cell & !mask | bits.wrapping_shl(Self::shift(slot)),
         }
     }
 }

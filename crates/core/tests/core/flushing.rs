@@ -1,6 +1,8 @@
 //! What a flush sends, and that it loses nothing.
 
-use dotglass_core::{Direct, Dirty, Error, FrameBuffer, Orientation, Shadow};
+use dotglass_core::{
+    Bands, Canvas, Direct, Dirty, Error, FrameBuffer, Orientation, Rotation, Shadow,
+};
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Rgb565},
     prelude::*,
@@ -233,4 +235,18 @@ fn a_borrowed_buffer_starts_blank_whatever_it_held() {
         Picture::shown::<Pages>(&bus.0.borrow()),
         Picture::blank::<Pages>()
     );
+}
+
+#[test]
+fn a_scene_is_told_which_part_of_the_picture_each_band_holds() {
+    let bus = Memory::<0>::new();
+    let mut display = bus.display(Toy::ROWS, Bands::<Pages, 2>::new());
+    display.set_rotation(Rotation::Deg270);
+    let mut bands = vec![];
+    let scene = |band: &mut Canvas<'_, _>| {
+        bands.push(band.band());
+        Ok(())
+    };
+    display.render(scene).unwrap();
+    assert_eq!(bands, [area(8, 0, 16, 32), area(0, 0, 8, 32)]);
 }
