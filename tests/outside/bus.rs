@@ -29,9 +29,7 @@ impl<I: ErrorType> Wiring for Bytewise<I> {
 
 impl<I: I2c> Bus for Bytewise<I> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), I::Error> {
-        bytes
-            .iter()
-            .try_for_each(|&byte| self.0.write(ADDRESS, &frame(dc, byte)))
+        bytes.iter().try_for_each(|&byte| self.0.write(ADDRESS, &frame(dc, byte)))
     }
 }
 
@@ -46,9 +44,7 @@ impl<I: AsyncI2c> AsyncBus for Bytewise<I> {
 
 fn lit() -> (Sim, Ssd1315<HtmOled096, Bytewise<hal::I2c>>) {
     let sim = Sim::named("htm-oled096", dotglass_sim::Interface::I2c).unwrap();
-    let display = Ssd1315::builder(Bytewise(sim.i2c()), HtmOled096)
-        .init(&mut sim.delay())
-        .unwrap();
+    let display = Ssd1315::builder(Bytewise(sim.i2c()), HtmOled096).init(&mut sim.delay()).unwrap();
     (sim, display)
 }
 
@@ -64,10 +60,7 @@ fn its_error_reaches_the_caller_and_an_async_flush_makes_up_for_it() {
     let (sim, mut display) = lit();
     paint(&mut display, scene);
     sim.fail(500, Fault::Before);
-    assert!(matches!(
-        display.flush(),
-        Err(Error::Bus(dotglass_sim::Error { .. }))
-    ));
+    assert!(matches!(display.flush(), Err(Error::Bus(dotglass_sim::Error { .. }))));
     block_on(display.flush_async()).unwrap();
     sim.assert_shows(&expected(&sim, Orientation::default(), scene));
 }

@@ -22,18 +22,7 @@ const START_LINE: u8 = 0xA1;
 const DISPLAY_OFF: u8 = 0xAE;
 const DISPLAY_ON: u8 = 0xAF;
 /// Unlocked, rows split odd and even, no offset, 128 rows, neither inverted nor scrolling.
-const FIXED: &[u8] = &[
-    0xFD,
-    0x12,
-    0xA0,
-    0x40,
-    0xA2,
-    0x00,
-    0xA8,
-    0x7F,
-    0xA4,
-    SCROLL_STOP,
-];
+const FIXED: &[u8] = &[0xFD, 0x12, 0xA0, 0x40, 0xA2, 0x00, 0xA8, 0x7F, 0xA4, SCROLL_STOP];
 
 #[derive(Clone, Copy)]
 struct Tiny {
@@ -128,9 +117,7 @@ fn grays(_: Size, at: Point) -> Gray4 {
 #[test]
 fn it_gets_every_orientation_and_small_flushes() {
     let sim = module();
-    let mut display = Display::builder(spi(&sim), Narrow)
-        .init(&mut sim.delay())
-        .unwrap();
+    let mut display = Display::builder(spi(&sim), Narrow).init(&mut sim.delay()).unwrap();
     assert_every_orientation(&sim, &mut display, grays);
 
     sim.take_traffic();

@@ -39,9 +39,7 @@ panel! {
 #[test]
 fn pixels_and_fills_show_in_its_colors() {
     let sim = Sim::named("grove-96x96", Interface::Spi4).unwrap();
-    let mut display = Ssd1327::builder(spi(&sim), Coarse)
-        .init(&mut sim.delay())
-        .unwrap();
+    let mut display = Ssd1327::builder(spi(&sim), Coarse).init(&mut sim.delay()).unwrap();
     assert_every_orientation(&sim, &mut display, |_, at| {
         Gray2::new((at.x + at.y / 3 + at.x * at.y / 50) as u8 % 4)
     });

@@ -42,9 +42,7 @@ fn module(segment: u16, common: u16) -> Module {
 
 fn assert_fits<P: Panel<Chip = Config, Format = MonoPages>>(panel: P, module: Module) -> Sim {
     let sim = Sim::new(module, Interface::Spi4).unwrap();
-    let mut display = St7565r::builder(spi(&sim), panel)
-        .init(&mut sim.delay())
-        .unwrap();
+    let mut display = St7565r::builder(spi(&sim), panel).init(&mut sim.delay()).unwrap();
     assert_every_orientation(&sim, &mut display, scene);
     sim
 }
@@ -58,14 +56,8 @@ fn one_offset_serves_all_eight_orientations() {
 #[test]
 fn the_chip_mirrors_either_axis() {
     // The chip mirrors all 132 by 64 of its RAM, so the glass is as far from the other edge.
-    assert_fits(
-        ChipMirrorsX,
-        module(132 - 101 - 9, 3).with_mirrors(true, false),
-    );
-    assert_fits(
-        ChipMirrorsY,
-        module(9, 64 - 53 - 3).with_mirrors(false, true),
-    );
+    assert_fits(ChipMirrorsX, module(132 - 101 - 9, 3).with_mirrors(true, false));
+    assert_fits(ChipMirrorsY, module(9, 64 - 53 - 3).with_mirrors(false, true));
 }
 
 #[test]

@@ -37,8 +37,7 @@ impl Port for MiddlePins {
     type Error = Error;
 
     fn write(&mut self, byte: u8) -> Result<(), Error> {
-        self.0
-            .set_and_clear((u32::from(!byte) << 16 | u32::from(byte)) << FIRST_PIN)
+        self.0.set_and_clear((u32::from(!byte) << 16 | u32::from(byte)) << FIRST_PIN)
     }
 }
 
@@ -55,23 +54,16 @@ impl ReadPort for MiddlePins {
 #[test]
 fn a_driver_writes_and_reads_through_it_at_one_store_a_byte_at_most() {
     let sim = Sim::named("htm-oled096", Interface::I8080).unwrap();
-    let port = MiddlePins(Bank {
-        levels: 0xA005,
-        module: sim.port(),
-    });
+    let port = MiddlePins(Bank { levels: 0xA005, module: sim.port() });
     let bus =
         I8080::new(port, sim.pin(Line::Dc), sim.pin(Line::Wr), sim.delay()).rd(sim.pin(Line::Rd));
-    let mut display = Ssd1315::builder(bus, HtmOled096)
-        .init(&mut sim.delay())
-        .unwrap();
+    let mut display = Ssd1315::builder(bus, HtmOled096).init(&mut sim.delay()).unwrap();
 
     let dots = [(5, 8), (5, 10), (6, 15)].map(|at| Pixel(at.into(), BinaryColor::On));
     let Ok(()) = display.draw_iter(dots);
     display.flush().unwrap();
     let mut bytes = [0; 2];
-    display
-        .read_into(Ram { page: 1, column: 5 }, &mut bytes)
-        .unwrap();
+    display.read_into(Ram { page: 1, column: 5 }, &mut bytes).unwrap();
     assert_eq!(bytes, [0b0000_0101, 0b1000_0000]);
 
     sim.take_traffic();

@@ -48,17 +48,7 @@ pub(crate) fn expected<C: PixelColor + Into<Rgb888> + 'static>(
             Rotation::Deg180 => (glass, from_right, from_bottom),
             Rotation::Deg270 => (turned, from_bottom, x),
         };
-        color(
-            size,
-            Point::new(
-                if mirrored {
-                    size.width as i32 - 1 - x
-                } else {
-                    x
-                },
-                y,
-            ),
-        )
+        color(size, Point::new(if mirrored { size.width as i32 - 1 - x } else { x }, y))
     });
     canvas.into_picture()
 }

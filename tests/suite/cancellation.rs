@@ -12,11 +12,7 @@ use crate::rig::{Call, Rig, Style};
 /// awaits, so the T6963C is `Timed` instead.
 fn on(wirings: &[Wiring], test: impl Fn(&mut Rig)) {
     for subject in only(&[Mode::Dirty, Mode::Shadow, Mode::Bands], small()) {
-        let wirings = if subject.chip() == Chip::T6963c {
-            &[I8080_BARE]
-        } else {
-            wirings
-        };
+        let wirings = if subject.chip() == Chip::T6963c { &[I8080_BARE] } else { wirings };
         for &wiring in wirings.iter().filter(|it| it.suits(&subject.module)) {
             test(&mut Rig::new(&subject, wiring, Style::Async).painted());
         }
@@ -32,9 +28,7 @@ fn a_dropped_flush_or_render_is_made_good_by_the_next() {
 
 #[test]
 fn a_change_that_is_undone_after_a_dropped_flush_leaves_no_trace() {
-    on(&[SPI4], |rig| {
-        rig.drop_everywhere(&before::flush, &Rig::toggle)
-    });
+    on(&[SPI4], |rig| rig.drop_everywhere(&before::flush, &Rig::toggle));
 }
 
 #[test]
@@ -70,10 +64,7 @@ fn a_dropped_sleep_or_wake_asks_for_a_reinit_which_completes_it() {
 fn a_dropped_reinit_asks_for_another() {
     // A reinit is long, so the three modes of a chip share its awaits.
     on(&[SPI4], |rig| {
-        rig.share = Share {
-            index: rig.board.subject.mode as usize,
-            among: 3,
-        };
+        rig.share = Share { index: rig.board.subject.mode as usize, among: 3 };
         rig.drop_everywhere(&before::reinit, &|_| {});
     });
 }

@@ -34,11 +34,7 @@ fn price_of_a_dot(subject: &Subject) -> (u64, u64) {
 fn one_changed_pixel_costs_its_address_and_one_cell() {
     for subject in only(&[Mode::Dirty, Mode::Shadow, Mode::Direct], modules()) {
         let mut rig = Rig::usual(&subject);
-        let ink = if subject.chip() == Chip::Ssd1848 {
-            0
-        } else {
-            1
-        };
+        let ink = if subject.chip() == Chip::Ssd1848 { 0 } else { 1 };
         for (step, orientation) in (0..).zip(Orientation::ALL) {
             rig.board.doing = format!("{orientation:?}");
             rig.rotate(orientation);
@@ -46,10 +42,7 @@ fn one_changed_pixel_costs_its_address_and_one_cell() {
             rig.call(Call::Scroll(0));
             rig.draw(Shape::Dots(vec![Point::new(20 + step, 9)]).inked(ink));
             let traffic = rig.call(Call::Flush);
-            assert_eq!(
-                (traffic.command_bytes, traffic.data_bytes),
-                price_of_a_dot(&subject)
-            );
+            assert_eq!((traffic.command_bytes, traffic.data_bytes), price_of_a_dot(&subject));
         }
         rig.check();
     }
@@ -98,9 +91,7 @@ fn with_a_shadow_clearing_and_redrawing_sends_nothing() {
 }
 
 fn on_i2c(modes: &[Mode]) -> impl Iterator<Item = Rig> {
-    let subjects = only(modes, chips())
-        .into_iter()
-        .filter(|it| I2C.suits(&it.module));
+    let subjects = only(modes, chips()).into_iter().filter(|it| I2C.suits(&it.module));
     subjects.map(|subject| Rig::new(&subject, I2C, Style::Blocking))
 }
 
@@ -117,11 +108,7 @@ fn clearing_and_drawing_two_numbers_takes_a_few_milliseconds_on_i2c() {
         // The numbers are 72 bytes in pages and 180 in 16 grays. A byte takes 22.5 µs.
         let traffic = redraw(u32::MAX);
         // A number is two pages, each with its address, or one address and ten rows.
-        let transactions = if rig.board.subject.chip() == Chip::Ssd1315 {
-            2 * 4
-        } else {
-            2 * 11
-        };
+        let transactions = if rig.board.subject.chip() == Chip::Ssd1315 { 2 * 4 } else { 2 * 11 };
         assert!(
             traffic.transactions <= transactions && traffic.bus_time.as_millis() < 6,
             "{traffic:?}"
@@ -141,19 +128,13 @@ fn a_whole_frame_is_one_i2c_transaction() {
 #[test]
 fn a_solid_fill_costs_strobes_only_and_noise_one_port_write_a_byte() {
     // The T6963C's status reads turn the port round after every byte.
-    for subject in chips()
-        .iter()
-        .filter(|it| it.mode == Mode::Dirty && it.chip() != Chip::T6963c)
-    {
+    for subject in chips().iter().filter(|it| it.mode == Mode::Dirty && it.chip() != Chip::T6963c) {
         let mut rig = Rig::new(subject, I8080_PORT, Style::Blocking);
         rig.cover(3);
         let traffic = rig.show();
         assert!(traffic.port_writes <= traffic.bytes());
         rig.draw(Shape::Clear.inked(u32::MAX));
         let traffic = rig.show();
-        assert!(
-            traffic.port_writes <= 32 && traffic.data_bytes > 1000,
-            "{traffic:?}"
-        );
+        assert!(traffic.port_writes <= 32 && traffic.data_bytes > 1000, "{traffic:?}");
     }
 }

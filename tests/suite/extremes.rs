@@ -30,19 +30,7 @@ fn coordinates(length: u32) -> [i32; 14] {
 
 /// Those that end near an edge from one of the coordinates, and the greatest.
 fn lengths(length: u32) -> [u32; 11] {
-    [
-        0,
-        1,
-        2,
-        length,
-        length + 1,
-        260,
-        65_536,
-        65_540,
-        1 << 31,
-        (1 << 31) + 5,
-        u32::MAX,
-    ]
+    [0, 1, 2, length, length + 1, 260, 65_536, 65_540, 1 << 31, (1 << 31) + 5, u32::MAX]
 }
 
 fn in_every_orientation(test: impl Fn(&mut Rig, &mut Dice)) {
@@ -79,16 +67,8 @@ fn any_rectangle_is_clipped_whether_its_colours_are_short_or_endless() {
     in_every_orientation(|rig, dice| {
         let Size { width, height } = rig.size();
         for _ in 0..12 {
-            let (x, y) = (
-                dice.pick(&coordinates(width)),
-                dice.pick(&coordinates(height)),
-            );
-            let area = area(
-                x,
-                y,
-                dice.pick(&lengths(width)),
-                dice.pick(&lengths(height)),
-            );
+            let (x, y) = (dice.pick(&coordinates(width)), dice.pick(&coordinates(height)));
+            let area = area(x, y, dice.pick(&lengths(width)), dice.pick(&lengths(height)));
             // Colours that end a little way into the third visible row.
             let short = (u64::from(y.min(0).unsigned_abs()) + 2) * u64::from(area.size.width)
                 + u64::from(x.min(0).unsigned_abs())

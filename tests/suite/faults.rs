@@ -25,10 +25,7 @@ fn in_every_mode(test: impl Fn(&mut Rig)) {
 fn across_the_modes(test: impl Fn(&mut Rig)) {
     let rigs = Cell::new(0);
     in_every_mode(|rig| {
-        rig.share = Share {
-            index: rigs.replace(rigs.get() + 1),
-            among: 6,
-        };
+        rig.share = Share { index: rigs.replace(rigs.get() + 1), among: 6 };
         test(rig);
     });
 }
@@ -119,17 +116,11 @@ fn a_second_failure_during_the_recovery_loses_nothing() {
 
 #[test]
 fn with_cs_tied_low_a_byte_cut_short_takes_a_reinit_with_the_reset_pin() {
-    for subject in only(&[Mode::Dirty], small())
-        .iter()
-        .filter(|it| SPI4_TIED.suits(&it.module))
-    {
+    for subject in only(&[Mode::Dirty], small()).iter().filter(|it| SPI4_TIED.suits(&it.module)) {
         let mut rig = Rig::new(subject, SPI4_TIED, Style::Blocking).painted();
         rig.toggle();
         // After D/C, the first write of the address.
-        assert!(
-            rig.fail(Call::Flush, 1, &[Fault::Midway { bytes: 0, bits: 3 }])
-                .is_some()
-        );
+        assert!(rig.fail(Call::Flush, 1, &[Fault::Midway { bytes: 0, bits: 3 }]).is_some());
         rig.call(Call::Reinit);
         assert!(!rig.mend());
     }

@@ -37,9 +37,7 @@ macro_rules! sizes {
                     &'static mut Shadow<$panel>,
                     &'static mut Delay,
                 )| {
-                    Display::builder(bus, $panel)
-                        .buffer(buffer)
-                        .init_async(delay)
+                    Display::builder(bus, $panel).buffer(buffer).init_async(delay)
                 },
             ),
         ]
@@ -66,9 +64,7 @@ fn a_frame_can_be_a_static() {
     let mut display = builder.init(&mut sim.delay()).unwrap();
     let Ok(()) = display.clear(Rgb565::RED);
     display.flush().unwrap();
-    sim.assert_shows(&dotglass_sim::Picture::from_fn(128, 128, |_, _| {
-        [255, 0, 0]
-    }));
+    sim.assert_shows(&dotglass_sim::Picture::from_fn(128, 128, |_, _| [255, 0, 0]));
 }
 
 #[test]

@@ -102,9 +102,7 @@ fn check_ssd1306<B: WriteOnlyDataCommand>(interface: Interface, bus: impl FnOnce
 #[test]
 fn the_ssd1306_crate_draws_over_three_wires_and_over_6800() {
     check_ssd1306(Interface::Spi3, |sim| Spi3::new(sim.spi_device()));
-    check_ssd1306(Interface::Spi3, |sim| {
-        Spi3Native::new(sim.spi_device_9bit())
-    });
+    check_ssd1306(Interface::Spi3, |sim| Spi3Native::new(sim.spi_device_9bit()));
     check_ssd1306(Interface::Spi3, |sim| {
         BitBang::three_wire(sim.pin(Sck), sim.pin(Sda), sim.pin(Cs), sim.delay())
     });
@@ -116,11 +114,8 @@ fn the_ssd1306_crate_draws_over_three_wires_and_over_6800() {
 #[test]
 fn the_async_ssd1306_crate_draws_over_three_wires() {
     let sim = powered(Interface::Spi3);
-    let display = Ssd1306Async::new(
-        Spi3::new(sim.spi_device()),
-        DisplaySize128x64,
-        DisplayRotation::Rotate0,
-    );
+    let display =
+        Ssd1306Async::new(Spi3::new(sim.spi_device()), DisplaySize128x64, DisplayRotation::Rotate0);
     let mut display = display.into_buffered_graphics_mode();
     block_on(display.init()).unwrap();
     let mut reference = Reference::of(&sim);

@@ -65,30 +65,19 @@ const PARALLEL: usize = 8;
 #[test]
 fn the_ssd1315_gives_its_pages_back() {
     use dotglass_ssd1315::{Ram, panels::HtmOled096};
-    let wirings = check(
-        "htm-oled096",
-        HtmOled096,
-        Ram {
-            page: 1,
-            column: 17,
-        },
-        |picture, index| pack(1, |slot| picture.pixel(17 + index, 15 - slot)[0]),
-    );
+    let wirings =
+        check("htm-oled096", HtmOled096, Ram { page: 1, column: 17 }, |picture, index| {
+            pack(1, |slot| picture.pixel(17 + index, 15 - slot)[0])
+        });
     assert_eq!(wirings, PARALLEL);
 }
 
 #[test]
 fn the_st7565r_gives_its_pages_back() {
     use dotglass_st7565r::{Ram, panels::Htg12864};
-    let wirings = check(
-        "htg12864",
-        Htg12864,
-        Ram {
-            page: 1,
-            column: 29,
-        },
-        |picture, index| pack(1, |slot| !picture.pixel(29 + index, 15 - slot)[0]),
-    );
+    let wirings = check("htg12864", Htg12864, Ram { page: 1, column: 29 }, |picture, index| {
+        pack(1, |slot| !picture.pixel(29 + index, 15 - slot)[0])
+    });
     assert_eq!(wirings, PARALLEL);
 }
 
@@ -96,39 +85,28 @@ fn the_st7565r_gives_its_pages_back() {
 fn the_ssd1848_gives_its_grays_back() {
     use dotglass_ssd1848::{Ram, panels::Htg9696a};
     // The glass starts at the third pixel of RAM.
-    let wirings = check(
-        "htg9696a",
-        Htg9696a,
-        Ram { row: 9, column: 1 },
-        |picture, index| pack(2, |slot| !picture.pixel(2 + 4 * index + slot, 9)[0]),
-    );
+    let wirings = check("htg9696a", Htg9696a, Ram { row: 9, column: 1 }, |picture, index| {
+        pack(2, |slot| !picture.pixel(2 + 4 * index + slot, 9)[0])
+    });
     assert_eq!(wirings, PARALLEL);
 }
 
 #[test]
 fn the_t6963c_gives_its_rows_back() {
     use dotglass_t6963c::{Ram, panels::fs_low::Nhd24064wg};
-    let wirings = check(
-        "nhd-24064wg",
-        Nhd24064wg,
-        Ram::new(Region::Page(0), 9 * 30),
-        |picture, index| pack(1, |slot| !picture.pixel(8 * index + slot, 9)[0]),
-    );
+    let wirings =
+        check("nhd-24064wg", Nhd24064wg, Ram::new(Region::Page(0), 9 * 30), |picture, index| {
+            pack(1, |slot| !picture.pixel(8 * index + slot, 9)[0])
+        });
     assert_eq!(wirings, PARALLEL / 2);
 }
 
 #[test]
 fn the_st7735_gives_its_colours_back_also_on_sda() {
     use dotglass_st7735::{Ram, panels::Htm0144a01};
-    let wirings = check(
-        "htm0144a01",
-        Htm0144a01,
-        Ram {
-            x: 5,
-            y: 9,
-            width: 1,
-        },
-        |picture, index| picture.pixel(5, 9 + index / 3)[index as usize % 3] & 0xFC,
-    );
+    let wirings =
+        check("htm0144a01", Htm0144a01, Ram { x: 5, y: 9, width: 1 }, |picture, index| {
+            picture.pixel(5, 9 + index / 3)[index as usize % 3] & 0xFC
+        });
     assert_eq!(wirings, PARALLEL + 2);
 }

@@ -11,17 +11,13 @@ use crate::rig::{Board, Call, Rig, STYLES, Style};
 
 /// Blocking and async, each with and without a reset pin.
 fn boards(subject: &Subject) -> impl Iterator<Item = (Board, Box<dyn Unlit>)> {
-    let ways = STYLES
-        .into_iter()
-        .flat_map(|style| [(style, true), (style, false)]);
+    let ways = STYLES.into_iter().flat_map(|style| [(style, true), (style, false)]);
     ways.map(|(style, reset_pin)| {
         let (mut board, builder) =
             Board::new(subject, Wiring::usual(&subject.module), style, reset_pin);
         board.doing = format!("reset pin: {reset_pin}; ");
         // After a glitch, no first byte suits every mode and every unfinished command.
-        board
-            .unavoidable
-            .extend([Rule::WrongMode, Rule::WriteWhileScrolling]);
+        board.unavoidable.extend([Rule::WrongMode, Rule::WriteWhileScrolling]);
         (board, builder)
     })
 }
@@ -34,13 +30,7 @@ fn init_keeps_every_wait_and_leaves_the_reset_pin_high() {
             rig.check();
             assert_eq!(rig.sim().blank(), None);
             let trace = rig.sim().trace();
-            assert_eq!(
-                trace
-                    .steps()
-                    .filter(|(_, step)| *step == Step::Reset)
-                    .count(),
-                1
-            );
+            assert_eq!(trace.steps().filter(|(_, step)| *step == Step::Reset).count(), 1);
             assert_eq!(rig.sim().pin(Line::Reset).is_high(), Ok(true));
         }
     }
@@ -99,10 +89,8 @@ fn t6963c_with_status(test: impl Fn(&Subject, Wiring, Style)) {
     for subject in small().iter().filter(|it| it.chip() == Chip::T6963c) {
         let reads =
             |it: &Wiring| it.suits(&subject.module) && it.connect(&subject.module).1.reads();
-        for (wiring, style) in wiring::all()
-            .into_iter()
-            .filter(reads)
-            .zip(STYLES.into_iter().cycle())
+        for (wiring, style) in
+            wiring::all().into_iter().filter(reads).zip(STYLES.into_iter().cycle())
         {
             test(subject, wiring, style);
         }

@@ -22,20 +22,10 @@ fn any_call(dice: &mut Dice) -> Call {
 }
 
 fn plan_fault(rig: &Rig, dice: &mut Dice) {
-    let bits = if rig.board.wiring.name == SPI4_TIED.name {
-        0
-    } else {
-        dice.below(8) as u8
-    };
-    let midway = Fault::Midway {
-        bytes: dice.below(10) as usize,
-        bits,
-    };
+    let bits = if rig.board.wiring.name == SPI4_TIED.name { 0 } else { dice.below(8) as u8 };
+    let midway = Fault::Midway { bytes: dice.below(10) as usize, bits };
     let horizon = dice.pick(&[4, 20, 200]);
-    rig.sim().fail(
-        dice.below(horizon).into(),
-        dice.pick(&[Fault::Before, midway, Fault::After]),
-    );
+    rig.sim().fail(dice.below(horizon).into(), dice.pick(&[Fault::Before, midway, Fault::After]));
 }
 
 fn take_step(rig: &mut Rig, dice: &mut Dice) {
@@ -48,9 +38,7 @@ fn take_step(rig: &mut Rig, dice: &mut Dice) {
         13..=14 => {
             rig.board.style = Style::Async;
             let call = any_call(dice);
-            rig.abandon(call, (1 + dice.below(12)).into())
-                .0
-                .unwrap_or(Ok(()))
+            rig.abandon(call, (1 + dice.below(12)).into()).0.unwrap_or(Ok(()))
         }
         _ => {
             rig.board.style = dice.pick(&STYLES);
@@ -82,10 +70,7 @@ fn every_flush_that_succeeds_shows_the_reference_whatever_came_before() {
     let rounds = if exhaustive() { 200 } else { 4 };
     for (seed, subject) in (0..).zip(small().iter().cycle().take(rounds * small().len())) {
         let mut dice = Dice::new(seed);
-        let wirings: Vec<_> = KINDS
-            .into_iter()
-            .filter(|it| it.suits(&subject.module))
-            .collect();
+        let wirings: Vec<_> = KINDS.into_iter().filter(|it| it.suits(&subject.module)).collect();
         let mut rig = Rig::new(subject, dice.pick(&wirings), Style::Blocking).painted();
         rig.board.doing = format!("seed {seed}: ");
         if rig.board.wiring.has_no_cs() {

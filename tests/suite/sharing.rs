@@ -17,16 +17,11 @@ use crate::rig::subject::preset;
 #[test]
 fn two_displays_and_a_foreign_device_share_one_spi_bus() {
     let oled_sim = Sim::named("htm-oled096", Interface::Spi3).unwrap();
-    let tft_sim = oled_sim
-        .neighbour(preset("htm0144a01"), Interface::Spi4)
-        .unwrap();
+    let tft_sim = oled_sim.neighbour(preset("htm0144a01"), Interface::Spi4).unwrap();
     let spi = RefCell::new(oled_sim.spi_bus());
     let device = |sim: &Sim| RefCellDevice::new(&spi, sim.pin(Line::Cs), sim.delay()).unwrap();
     let oled = Ssd1315::builder(Spi3::new(device(&oled_sim)), HtmOled096);
-    let tft = St7735::builder(
-        Spi4::new(device(&tft_sim), tft_sim.pin(Line::Dc)),
-        Htm0144a01,
-    );
+    let tft = St7735::builder(Spi4::new(device(&tft_sim), tft_sim.pin(Line::Dc)), Htm0144a01);
     let mut card = RefCellDevice::new(&spi, NoPin, oled_sim.delay()).unwrap();
 
     let mut oled = oled.init(&mut oled_sim.delay()).unwrap();
@@ -39,8 +34,7 @@ fn two_displays_and_a_foreign_device_share_one_spi_bus() {
     // The three take turns in the middle of both flushes.
     let (mut turns, mut dice) = (0, Dice::new(3));
     while oled.poll_flush(20).is_err() | tft.poll_flush(200).is_err() {
-        card.transfer_in_place(&mut dice.roll().to_le_bytes())
-            .unwrap();
+        card.transfer_in_place(&mut dice.roll().to_le_bytes()).unwrap();
         turns += 1;
         assert!(turns < 1000);
     }
@@ -80,9 +74,7 @@ impl embedded_hal_async::i2c::I2c for AsyncOnly {
 #[test]
 fn one_program_drives_a_blocking_only_and_an_async_only_bus() {
     let left_sim = Sim::named("htm-oled096", Interface::I2c).unwrap();
-    let right_sim = left_sim
-        .neighbour(left_sim.module(), Interface::I2c)
-        .unwrap();
+    let right_sim = left_sim.neighbour(left_sim.module(), Interface::I2c).unwrap();
     right_sim.set_sa0(true);
     let left = I2c::new(BlockingOnly(left_sim.i2c()), Address::Primary);
     let right = I2c::new(AsyncOnly(right_sim.i2c()), Address::Secondary);

@@ -35,10 +35,7 @@ fn run_session(rig: &mut Rig) {
 fn every_chip_draws_on_every_wiring_and_async_sends_what_blocking_does() {
     let mut combinations = 0;
     for subject in only(&[Mode::Dirty], chips()) {
-        for wiring in wiring::all()
-            .into_iter()
-            .filter(|it| it.suits(&subject.module))
-        {
+        for wiring in wiring::all().into_iter().filter(|it| it.suits(&subject.module)) {
             let [mut blocking, asynchronous] = [Style::Blocking, Style::Async].map(|style| {
                 let mut rig = Rig::new(&subject, wiring, style);
                 run_session(&mut rig);
@@ -60,10 +57,8 @@ fn every_chip_draws_on_every_wiring_and_async_sends_what_blocking_does() {
 fn no_transfer_is_empty_or_longer_than_the_limit() {
     for subject in only(&[Mode::Dirty], chips()) {
         let limited = |it: &Wiring| it.limit < usize::MAX && it.suits(&subject.module);
-        for (wiring, style) in wiring::all()
-            .into_iter()
-            .filter(limited)
-            .zip(STYLES.into_iter().cycle())
+        for (wiring, style) in
+            wiring::all().into_iter().filter(limited).zip(STYLES.into_iter().cycle())
         {
             let mut rig = Rig::new(&subject, wiring, style);
             rig.cover(9);
@@ -81,10 +76,7 @@ fn no_transfer_is_empty_or_longer_than_the_limit() {
 #[test]
 fn an_async_flush_hands_the_bus_slices_of_the_frame() {
     // The T6963C needs a status check before each byte.
-    for subject in chips()
-        .iter()
-        .filter(|it| it.has_frame() && it.chip() != Chip::T6963c)
-    {
+    for subject in chips().iter().filter(|it| it.has_frame() && it.chip() != Chip::T6963c) {
         let mut rig = Rig::new(subject, SPI4, Style::Async);
         rig.screen.invalidate();
         rig.board.log.borrow_mut().clear();
@@ -95,11 +87,7 @@ fn an_async_flush_hands_the_bus_slices_of_the_frame() {
         let log = rig.board.log.borrow();
         let borrowed = log.iter().filter(|write| display.contains(&write.address));
         let parameters = traffic.data_bytes - borrowed.map(|write| write.len as u64).sum::<u64>();
-        assert!(
-            parameters <= 8,
-            "{parameters} of {} data bytes were copies",
-            traffic.data_bytes
-        );
+        assert!(parameters <= 8, "{parameters} of {} data bytes were copies", traffic.data_bytes);
     }
 }
 
@@ -109,9 +97,8 @@ fn a_poll_is_bounded_and_what_is_drawn_between_polls_is_not_lost() {
     const ADDRESS: u64 = 8;
     for (seed, subject) in (0..).zip(small()).filter(|(_, it)| it.has_frame()) {
         let (mut rig, mut dice) = (Rig::usual(&subject), Dice::new(seed));
-        for (max_bytes, orientation) in [0, 1, 3, 7, 16, 50, 200, usize::MAX]
-            .into_iter()
-            .zip(Orientation::ALL)
+        for (max_bytes, orientation) in
+            [0, 1, 3, 7, 16, 50, 200, usize::MAX].into_iter().zip(Orientation::ALL)
         {
             rig.board.doing = format!("polls of {max_bytes} bytes");
             rig.rotate(orientation);

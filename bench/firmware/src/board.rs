@@ -114,9 +114,7 @@ impl Port for LowByte {
 impl ReadPort for LowByte {
     #[inline]
     fn release(&mut self) -> Result<(), Infallible> {
-        Self::sio()
-            .gpio_oe_clr()
-            .write(|w| unsafe { w.bits(Self::PINS) });
+        Self::sio().gpio_oe_clr().write(|w| unsafe { w.bits(Self::PINS) });
         Ok(())
     }
 

@@ -56,9 +56,7 @@ fn watchdog() -> &'static pac::watchdog::RegisterBlock {
 fn mark(step: Step, number: usize) {
     compiler_fence(SeqCst);
     // SAFETY: a scratch register takes any value.
-    watchdog()
-        .scratch0()
-        .write(|w| unsafe { w.bits(step.encode(number as u32)) });
+    watchdog().scratch0().write(|w| unsafe { w.bits(step.encode(number as u32)) });
     compiler_fence(SeqCst);
 }
 

@@ -95,9 +95,7 @@ impl Figures {
     }
 
     pub(crate) fn footprint(&self, image: Image) -> Option<&Footprint> {
-        self.footprints
-            .iter()
-            .find(|footprint| footprint.image == image)
+        self.footprints.iter().find(|footprint| footprint.image == image)
     }
 
     /// How many times as fast as its chip's baseline `image` is.
@@ -109,9 +107,7 @@ impl Figures {
     /// The speedup in every scene but idle, whose time is that of the marks.
     fn speedups(&self, image: Image) -> Option<Vec<(Scene, f64)>> {
         let scenes = Scene::ALL.into_iter().filter(|&scene| scene != Scene::Idle);
-        scenes
-            .map(|scene| Some((scene, self.speedup(image, scene)?)))
-            .collect()
+        scenes.map(|scene| Some((scene, self.speedup(image, scene)?))).collect()
     }
 
     /// The geometric mean.
@@ -122,9 +118,7 @@ impl Figures {
     }
 
     pub(crate) fn least_speedup(&self, image: Image) -> Option<(Scene, f64)> {
-        self.speedups(image)?
-            .into_iter()
-            .min_by(|a, b| a.1.total_cmp(&b.1))
+        self.speedups(image)?.into_iter().min_by(|a, b| a.1.total_cmp(&b.1))
     }
 }
 
@@ -145,18 +139,10 @@ mod tests {
             flush_us: 0.0,
             cycles: Cycles::new(),
         };
-        let pair = |(scene, &us)| {
-            [
-                speed(OURS, scene, us),
-                speed(OURS.chip.baseline(), scene, 256.0),
-            ]
-        };
+        let pair =
+            |(scene, &us)| [speed(OURS, scene, us), speed(OURS.chip.baseline(), scene, 256.0)];
         Figures {
-            speeds: Scene::ALL
-                .into_iter()
-                .zip(frame_us)
-                .flat_map(pair)
-                .collect(),
+            speeds: Scene::ALL.into_iter().zip(frame_us).flat_map(pair).collect(),
             ..Figures::default()
         }
     }

@@ -39,10 +39,7 @@ impl Program {
     }
 
     pub(crate) fn elf(self, binary: &str) -> PathBuf {
-        in_project(&format!(
-            "target/firmware/{TARGET}/{}/{binary}",
-            self.profile()
-        ))
+        in_project(&format!("target/firmware/{TARGET}/{}/{binary}", self.profile()))
     }
 
     /// The bytes of code, constants and initial values.

@@ -95,10 +95,7 @@ impl Driver {
     }
 
     pub(crate) const fn is_peer(self) -> bool {
-        matches!(
-            self,
-            Self::Ssd1306 | Self::St7565 | Self::Mipidsi | Self::St7735Lcd
-        )
+        matches!(self, Self::Ssd1306 | Self::St7565 | Self::Mipidsi | Self::St7735Lcd)
     }
 
     pub(crate) fn can_rotate(self) -> bool {
@@ -139,9 +136,9 @@ impl Image {
             (Chip::Ssd1315, _) => Module::named("htm-oled096")?,
             (Chip::St7565r, false) => Module::named("htg12864")?,
             // st7565's preset holds this module upside down, and leaves the booster off.
-            (Chip::St7565r, true) => Module::named("dogl128")?
-                .with_mirrors(false, true)
-                .with_external_supply(true),
+            (Chip::St7565r, true) => {
+                Module::named("dogl128")?.with_mirrors(false, true).with_external_supply(true)
+            }
             (Chip::St7735, false) => Module::named("htm0144a01")?,
             (Chip::St7735, true) => Module::named("tft-128x128-ram162")?,
             (Chip::Ssd1848, _) => Module::named("htg9696a")?,

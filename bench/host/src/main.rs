@@ -102,9 +102,7 @@ fn each<T: Send>(
     let runs = images.par_iter().with_max_len(1);
     let outcomes: Vec<_> = runs.map(|&image| (image, measure(image))).collect();
     outcomes.into_iter().filter_map(|(image, outcome)| {
-        outcome
-            .map_err(|error| failures.push(format!("{image}: {error:#}")))
-            .ok()
+        outcome.map_err(|error| failures.push(format!("{image}: {error:#}"))).ok()
     })
 }
 
@@ -113,15 +111,9 @@ fn print(out: &mut impl Write, options: &Options, figures: &Figures) -> Result<(
         return Ok(report::tsv(out, &figures.speeds)?);
     }
     if options.profile {
-        figures
-            .speeds
-            .iter()
-            .try_for_each(|speed| profile::print(out, speed))?;
+        figures.speeds.iter().try_for_each(|speed| profile::print(out, speed))?;
     }
     report::speeds(out, figures)?;
     report::footprints(out, figures)?;
-    Ok(report::verdicts(
-        out,
-        &targets::judge(figures, options.quarter_turns == 0),
-    )?)
+    Ok(report::verdicts(out, &targets::judge(figures, options.quarter_turns == 0))?)
 }

@@ -32,10 +32,7 @@ pub(crate) fn print(out: &mut impl Write, speed: &Speed) -> Result<()> {
     writeln!(out, "{image} {scene}: {} cycles a frame", per_frame(total))?;
     let lists = [
         ("symbols", tally(cycles, |address| symbols.symbol(address))),
-        (
-            "functions, inlined or not",
-            tally(cycles, |address| symbols.source(address).function),
-        ),
+        ("functions, inlined or not", tally(cycles, |address| symbols.source(address).function)),
         ("address ranges", ranges(cycles, &symbols)),
     ];
     for (title, mut entries) in lists {
@@ -59,23 +56,15 @@ fn tally(cycles: &Cycles, label: impl Fn(u32) -> String) -> Vec<(String, u64)> {
 
 /// Runs of instructions that are about equally hot, each named after its costliest source line.
 fn ranges(cycles: &Cycles, symbols: &Symbols) -> Vec<(String, u64)> {
-    let cycles: Vec<_> = cycles
-        .iter()
-        .map(|(&address, &count)| (address, count))
-        .collect();
+    let cycles: Vec<_> = cycles.iter().map(|(&address, &count)| (address, count)).collect();
     let runs = cycles.chunk_by(|&(here, a), &(next, b)| {
         next - here <= INSTRUCTION_BYTES && a.max(b) <= CYCLE_SPREAD * a.min(b)
     });
     let describe = |run: &[(u32, u64)]| {
         let (first, last) = (run[0].0, run[run.len() - 1].0);
-        let lines = tally(&run.iter().copied().collect(), |address| {
-            symbols.source(address).line
-        });
+        let lines = tally(&run.iter().copied().collect(), |address| symbols.source(address).line);
         let total = lines.iter().map(|(_, count)| count).sum();
-        let (line, _) = lines
-            .into_iter()
-            .max_by_key(|&(_, count)| count)
-            .unwrap_or_default();
+        let (line, _) = lines.into_iter().max_by_key(|&(_, count)| count).unwrap_or_default();
         (format!("{first:08x}..={last:08x}  {line}"), total)
     };
     runs.map(describe).collect()

@@ -30,10 +30,7 @@ fn draw<C: Palette + Into<Rgb888> + 'static, D: Drawing>(
     quarter_turns: usize,
     drawings: &[D],
 ) -> Vec<Picture> {
-    let mut target = Turned::<C> {
-        canvas: module.canvas(),
-        quarter_turns,
-    };
+    let mut target = Turned::<C> { canvas: module.canvas(), quarter_turns };
     let next = |drawing: &D| {
         let Ok(()) = if driver == Driver::Bands {
             target.canvas = module.canvas();
@@ -74,9 +71,7 @@ impl<C: PixelColor + Into<Rgb888> + 'static> DrawTarget for Turned<C> {
             2 => Point::new(last.x - x, last.y - y),
             _ => Point::new(y, last.y - x),
         };
-        let turned = pixels
-            .into_iter()
-            .map(|Pixel(at, color)| Pixel(turn(at), color));
+        let turned = pixels.into_iter().map(|Pixel(at, color)| Pixel(turn(at), color));
         self.canvas.draw_iter(turned)
     }
 }

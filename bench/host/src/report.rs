@@ -30,11 +30,7 @@ fn row(image: Image, cells: impl IntoIterator<Item = String>) -> Vec<String> {
 pub(crate) fn tsv(out: &mut impl Write, speeds: &[Speed]) -> io::Result<()> {
     writeln!(out, "chip\tdriver\tscene\tbytes\tframe_us")?;
     speeds.iter().try_for_each(|speed| {
-        let cells = [
-            name(speed.scene),
-            whole(speed.bytes),
-            whole(speed.frame_us()),
-        ];
+        let cells = [name(speed.scene), whole(speed.bytes), whole(speed.frame_us())];
         writeln!(out, "{}", row(speed.image, cells).join("\t"))
     })
 }
@@ -48,33 +44,21 @@ pub(crate) fn speeds(out: &mut impl Write, figures: &Figures) -> io::Result<()> 
         for speed in speeds {
             let mut cells = vec![name(speed.scene)];
             cells.extend([speed.bytes, speed.draw_us, speed.flush_us, speed.frame_us()].map(whole));
-            cells.push(times(
-                figures.speedup(image, speed.scene).filter(|_| compared),
-            ));
+            cells.push(times(figures.speedup(image, speed.scene).filter(|_| compared)));
             rows.push(row(image, cells));
         }
         if let mean @ Some(_) = figures.mean_speedup(image).filter(|_| compared) {
-            rows.push(row(
-                image,
-                ["mean", "", "", "", "", &times(mean)].map(String::from),
-            ));
+            rows.push(row(image, ["mean", "", "", "", "", &times(mean)].map(String::from)));
         }
     }
-    let header = [
-        "chip", "driver", "scene", "bytes", "draw_us", "flush_us", "frame_us", "speedup",
-    ];
+    let header = ["chip", "driver", "scene", "bytes", "draw_us", "flush_us", "frame_us", "speedup"];
     table(out, &header, 3, rows, SPEED_NOTES)
 }
 
 pub(crate) fn footprints(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
     let rows = figures.footprints.iter().map(|footprint| {
         let memory = footprint.memory;
-        let bytes = [
-            footprint.flash,
-            memory.ram,
-            memory.beyond_pixels(),
-            memory.stack,
-        ];
+        let bytes = [footprint.flash, memory.ram, memory.beyond_pixels(), memory.stack];
         row(footprint.image, bytes.map(|bytes| bytes.to_string()))
     });
     let header = ["chip", "driver", "flash", "ram", "ram_beyond", "stack"];
@@ -115,11 +99,7 @@ fn table(
     let widths: Vec<_> = (0..header.len()).map(widest).collect();
     for row in &rows {
         let pad = |(column, (cell, &width)): (usize, (&String, &usize))| {
-            if column < labels {
-                format!("{cell:<width$}")
-            } else {
-                format!("{cell:>width$}")
-            }
+            if column < labels { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
         };
         let cells: Vec<_> = row.iter().zip(&widths).enumerate().map(pad).collect();
         writeln!(out, "{}", cells.join("  ").trim_end())?;

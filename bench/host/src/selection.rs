@@ -28,10 +28,7 @@ impl Selection {
         let chips = narrow(Chip::ALL.to_vec(), filters, is_chip);
         let mut images = narrow(Image::all().collect(), filters, is_driver);
         images.retain(|image| chips.contains(&image.chip));
-        ensure!(
-            !images.is_empty(),
-            "none of these drivers is for these chips"
-        );
+        ensure!(!images.is_empty(), "none of these drivers is for these chips");
         images.retain(|image| !rotated || image.driver.can_rotate());
         ensure!(!images.is_empty(), "none of these drivers can rotate");
         let scenes = narrow(Scene::ALL.to_vec(), filters, is_scene);

@@ -99,11 +99,7 @@ impl Session {
             }
             Event::End(outcome) if outcome.ending != Ending::Mark => {
                 check_rules(sim)?;
-                bail!(
-                    "the firmware stopped at {:?}: {:?}",
-                    record.at,
-                    outcome.ending
-                );
+                bail!("the firmware stopped at {:?}: {:?}", record.at, outcome.ending);
             }
             _ => {}
         }

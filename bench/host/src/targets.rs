@@ -57,11 +57,7 @@ impl Verdict {
 pub(crate) fn judge(figures: &Figures, upright: bool) -> Vec<Verdict> {
     let mut verdicts = Vec::new();
     for image in Image::all() {
-        let mut judge = Judge {
-            figures,
-            image,
-            verdicts: &mut verdicts,
-        };
+        let mut judge = Judge { figures, image, verdicts: &mut verdicts };
         judge.speed();
         if upright {
             judge.traffic();
@@ -109,11 +105,7 @@ impl Judge<'_> {
             self.hold(what(&worst), AtLeast(limit), Some(speedup));
         }
         if image == Chip::St7735.with(Driver::Shadow) {
-            self.hold(
-                what("redraw"),
-                AtLeast(10.0),
-                figures.speedup(image, Scene::Redraw),
-            );
+            self.hold(what("redraw"), AtLeast(10.0), figures.speedup(image, Scene::Redraw));
         }
     }
 
@@ -149,11 +141,7 @@ impl Judge<'_> {
             Chip::St7735 => (640.0, Some(2048.0)),
             Chip::Ssd1848 | Chip::T6963c => (128.0, None),
         };
-        self.hold(
-            "RAM beyond the buffers",
-            AtMost(beyond),
-            Some(memory.beyond_pixels().into()),
-        );
+        self.hold("RAM beyond the buffers", AtMost(beyond), Some(memory.beyond_pixels().into()));
         if let (Driver::Bands, Some(limit)) = (image.driver, banded) {
             self.hold("RAM in all", AtMost(limit), Some(memory.ram.into()));
         }
@@ -167,14 +155,8 @@ impl Judge<'_> {
         {
             let peer = image.chip.baseline();
             let flash = |image| Some(f64::from(figures.footprint(image)?.flash));
-            let ratio = flash(image)
-                .zip(flash(peer))
-                .map(|(ours, peer)| ours / peer);
-            self.hold(
-                format!("flash over {}'s", peer.driver.name()),
-                AtMost(1.25),
-                ratio,
-            );
+            let ratio = flash(image).zip(flash(peer)).map(|(ours, peer)| ours / peer);
+            self.hold(format!("flash over {}'s", peer.driver.name()), AtMost(1.25), ratio);
         }
     }
 }

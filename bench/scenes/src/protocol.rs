@@ -13,11 +13,7 @@ impl Plan {
     /// Asks for `scenes`, turned clockwise.
     pub fn new(quarter_turns: u8, scenes: &[Scene]) -> Self {
         let turns = u32::from(quarter_turns) % (1 << Self::TURN_BITS);
-        Self(
-            scenes
-                .iter()
-                .fold(turns, |bits, &scene| bits | Self::bit(scene)),
-        )
+        Self(scenes.iter().fold(turns, |bits, &scene| bits | Self::bit(scene)))
     }
 
     /// From 0 to 3.
@@ -69,9 +65,7 @@ impl Step {
 
     /// The step and the number in `mark`.
     pub fn decode(mark: u32) -> Option<(Self, u32)> {
-        let step = Self::ALL
-            .into_iter()
-            .find(|&step| step as u8 == mark as u8)?;
+        let step = Self::ALL.into_iter().find(|&step| step as u8 == mark as u8)?;
         Some((step, mark >> u8::BITS))
     }
 }

@@ -103,9 +103,7 @@ impl Scene {
             Scene::Sprite => {
                 let ball = |n| Circle::new(Point::new(10 + 3 * n, 9 + 2 * n), 16);
                 d.fill_solid(&ball(n - 1).bounding_box(), t.paper)?;
-                ball(n)
-                    .into_styled(PrimitiveStyle::with_fill(t.ink))
-                    .draw(d)
+                ball(n).into_styled(PrimitiveStyle::with_fill(t.ink)).draw(d)
             }
             Scene::Menu => {
                 d.clear(t.paper)?;
@@ -117,12 +115,7 @@ impl Scene {
                     if chosen {
                         d.fill_solid(&Rectangle::new(top, Size::new(size.width, 12)), t.ink)?;
                     }
-                    label(
-                        d,
-                        if chosen { t.paper } else { t.ink },
-                        item,
-                        top + Point::new(4, 1),
-                    )?;
+                    label(d, if chosen { t.paper } else { t.ink }, item, top + Point::new(4, 1))?;
                 }
                 Ok(())
             }
@@ -150,9 +143,7 @@ pub(crate) fn label<D: DrawTarget>(
     at: Point,
 ) -> Result<(), D::Error> {
     let style = MonoTextStyle::new(&ascii::FONT_6X10, color);
-    Text::with_baseline(text, at, style, Baseline::Top)
-        .draw(d)
-        .map(drop)
+    Text::with_baseline(text, at, style, Baseline::Top).draw(d).map(drop)
 }
 
 fn clock<D: DrawTarget>(d: &mut D, t: Theme<D::Color>, n: i32) -> Result<(), D::Error> {
@@ -164,16 +155,12 @@ fn clock<D: DrawTarget>(d: &mut D, t: Theme<D::Color>, n: i32) -> Result<(), D::
         .background_color(t.paper)
         .build();
     let text = core::str::from_utf8(&time).unwrap_or_default();
-    Text::with_baseline(text, Point::new(8, 18), style, Baseline::Top)
-        .draw(d)
-        .map(drop)
+    Text::with_baseline(text, Point::new(8, 18), style, Baseline::Top).draw(d).map(drop)
 }
 
 fn dashboard<D: DrawTarget>(d: &mut D, t: Theme<D::Color>, n: i32) -> Result<(), D::Error> {
     let screen = d.bounding_box();
-    screen
-        .into_styled(PrimitiveStyle::with_stroke(t.ink, 1))
-        .draw(d)?;
+    screen.into_styled(PrimitiveStyle::with_stroke(t.ink, 1)).draw(d)?;
     label(d, t.ink, "Boiler room", Point::new(8, 4))?;
     clock(d, t, n)?;
     label(d, t.ink, "21.5 C  48 %", Point::new(8, 40))?;

@@ -20,24 +20,15 @@ pub trait Palette: PixelColor {
 }
 
 impl Palette for BinaryColor {
-    const THEME: Theme<Self> = Theme {
-        ink: Self::On,
-        paper: Self::Off,
-    };
+    const THEME: Theme<Self> = Theme { ink: Self::On, paper: Self::Off };
 }
 
 impl Palette for Gray2 {
-    const THEME: Theme<Self> = Theme {
-        ink: Self::BLACK,
-        paper: Self::WHITE,
-    };
+    const THEME: Theme<Self> = Theme { ink: Self::BLACK, paper: Self::WHITE };
 }
 
 impl Palette for Rgb565 {
-    const THEME: Theme<Self> = Theme {
-        ink: Self::YELLOW,
-        paper: Self::BLUE,
-    };
+    const THEME: Theme<Self> = Theme { ink: Self::YELLOW, paper: Self::BLUE };
 }
 
 /// Shows a one-bit image in a theme's colours, keeping `fill_contiguous` intact.
@@ -64,11 +55,7 @@ impl<D: DrawTarget> DrawTarget for Themed<'_, D> {
         I: IntoIterator<Item = Pixel<BinaryColor>>,
     {
         let theme = self.1;
-        self.0.draw_iter(
-            pixels
-                .into_iter()
-                .map(|Pixel(at, bit)| Pixel(at, theme.pick(bit))),
-        )
+        self.0.draw_iter(pixels.into_iter().map(|Pixel(at, bit)| Pixel(at, theme.pick(bit))))
     }
 
     fn fill_contiguous<I>(&mut self, area: &Rectangle, bits: I) -> Result<(), D::Error>
@@ -76,7 +63,6 @@ impl<D: DrawTarget> DrawTarget for Themed<'_, D> {
         I: IntoIterator<Item = BinaryColor>,
     {
         let theme = self.1;
-        self.0
-            .fill_contiguous(area, bits.into_iter().map(|bit| theme.pick(bit)))
+        self.0.fill_contiguous(area, bits.into_iter().map(|bit| theme.pick(bit)))
     }
 }

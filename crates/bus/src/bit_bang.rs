@@ -45,15 +45,7 @@ impl<SCK, SDA: ErrorType, CS, D> BitBang<SCK, SDA, CS, D> {
 impl<SCK, SDA: ErrorType, CS, D, DC> BitBang<SCK, SDA, CS, D, DC> {
     /// 4-wire SPI: D/C has a line.
     pub const fn four_wire(sck: SCK, sda: SDA, cs: CS, dc: DC, delay: D) -> Self {
-        Self {
-            sck,
-            sda,
-            cs,
-            dc,
-            pace: Pace::new(delay),
-            parked: false,
-            reclaim_sda: None,
-        }
+        Self { sck, sda, cs, dc, pace: Pace::new(delay), parked: false, reclaim_sda: None }
     }
 
     /// Keeps to `timing`, whatever the driver asks for. Only its `serial_half_period` counts.
@@ -133,9 +125,7 @@ where
     {
         self.sck.drive(Line::Sck, Low)?;
         self.rise()?;
-        self.sda
-            .is_high()
-            .map_err(|error| Error::Pin(Line::Sda, error))
+        self.sda.is_high().map_err(|error| Error::Pin(Line::Sda, error))
     }
 
     fn wait(&mut self) {
@@ -145,11 +135,8 @@ where
 
 impl<SCK, SDA: ErrorType, CS, D, DC: Control<SDA::Error>> Wiring for BitBang<SCK, SDA, CS, D, DC> {
     type Error = Error<Infallible, SDA::Error>;
-    const INTERFACE: Option<Interface> = Some(if DC::WIRED {
-        Interface::Spi4
-    } else {
-        Interface::Spi3
-    });
+    const INTERFACE: Option<Interface> =
+        Some(if DC::WIRED { Interface::Spi4 } else { Interface::Spi3 });
 
     fn adopt(&mut self, timing: Timing) {
         self.pace.adopt(timing);
@@ -168,9 +155,7 @@ where
         if bytes.is_empty() {
             return Ok(());
         }
-        self.frame(dc, |bus| {
-            bytes.iter().try_for_each(|&byte| bus.send(dc, byte))
-        })
+        self.frame(dc, |bus| bytes.iter().try_for_each(|&byte| bus.send(dc, byte)))
     }
 }
 
@@ -183,11 +168,7 @@ where
     DC: Control<SDA::Error>,
 {
     fn read(&mut self, how: Read, bytes: &mut [u8]) -> Result<(), Self::Error> {
-        let Read::Reply {
-            opcode,
-            dummy_clocks,
-        } = how
-        else {
+        let Read::Reply { opcode, dummy_clocks } = how else {
             return Err(Error::NoReadStrobe);
         };
         if bytes.is_empty() {
@@ -197,9 +178,7 @@ where
             bus.send(Dc::Command, opcode)?;
             // The chip starts to drive SDA as SCK next falls.
             bus.reclaim_sda = Some(SDA::set_as_output);
-            bus.sda
-                .set_as_input()
-                .map_err(|error| Error::Pin(Line::Sda, error))?;
+            bus.sda.set_as_input().map_err(|error| Error::Pin(Line::Sda, error))?;
             for _ in 0..dummy_clocks {
                 bus.sck.drive(Line::Sck, Low)?;
                 bus.rise()?;

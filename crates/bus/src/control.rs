@@ -29,8 +29,7 @@ impl<PIN: OutputPin> Control<PIN::Error> for PIN {
 
     #[inline]
     fn drive<T>(&mut self, line: Line, level: PinState) -> Result<(), Error<T, PIN::Error>> {
-        self.set_state(level)
-            .map_err(|error| Error::Pin(line, error))
+        self.set_state(level).map_err(|error| Error::Pin(line, error))
     }
 }
 

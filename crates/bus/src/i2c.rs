@@ -81,9 +81,7 @@ impl<I2C: HalI2c> Bus for I2c<I2C> {
         }
         let control = [control(dc)];
         let mut operations = [Operation::Write(&control), Operation::Write(bytes)];
-        self.i2c
-            .transaction(self.address as u8, &mut operations)
-            .map_err(Error::Transfer)
+        self.i2c.transaction(self.address as u8, &mut operations).map_err(Error::Transfer)
     }
 }
 
@@ -94,10 +92,7 @@ impl<I2C: AsyncHalI2c> AsyncBus for I2c<I2C> {
         }
         let control = [control(dc)];
         let mut operations = [Operation::Write(&control), Operation::Write(bytes)];
-        self.i2c
-            .transaction(self.address as u8, &mut operations)
-            .await
-            .map_err(Error::Transfer)
+        self.i2c.transaction(self.address as u8, &mut operations).await.map_err(Error::Transfer)
     }
 }
 
@@ -133,8 +128,7 @@ impl<I2C: HalI2c, const BYTES: usize> Bus for LimitedI2c<I2C, BYTES> {
         let I2c { i2c, address } = &mut self.0;
         let mut buffer = [control(dc); BYTES];
         for piece in pieces(bytes, Self::PAYLOAD) {
-            i2c.write(*address as u8, frame(piece, &mut buffer))
-                .map_err(Error::Transfer)?;
+            i2c.write(*address as u8, frame(piece, &mut buffer)).map_err(Error::Transfer)?;
         }
         Ok(())
     }
@@ -145,9 +139,7 @@ impl<I2C: AsyncHalI2c, const BYTES: usize> AsyncBus for LimitedI2c<I2C, BYTES> {
         let I2c { i2c, address } = &mut self.0;
         let mut buffer = [control(dc); BYTES];
         for piece in pieces(bytes, Self::PAYLOAD) {
-            i2c.write(*address as u8, frame(piece, &mut buffer))
-                .await
-                .map_err(Error::Transfer)?;
+            i2c.write(*address as u8, frame(piece, &mut buffer)).await.map_err(Error::Transfer)?;
         }
         Ok(())
     }

@@ -14,11 +14,7 @@ pub(crate) struct Pace<D> {
 
 impl<D> Pace<D> {
     pub(crate) const fn new(delay: D) -> Self {
-        Self {
-            delay,
-            timing: Timing::SLOW,
-            overridden: false,
-        }
+        Self { delay, timing: Timing::SLOW, overridden: false }
     }
 
     pub(crate) const fn insist_on(&mut self, timing: Timing) {

@@ -18,11 +18,7 @@ pub(crate) enum Report {
 impl Report {
     /// Standard output, unless one of `outputs` is written there.
     pub(crate) fn beside<'a>(outputs: impl IntoIterator<Item = &'a Path>) -> Self {
-        if outputs.into_iter().any(files::is_stdout) {
-            Self::Stderr
-        } else {
-            Self::Stdout
-        }
+        if outputs.into_iter().any(files::is_stdout) { Self::Stderr } else { Self::Stdout }
     }
 
     /// Prints a line. A reader that has gone, as `head` does, is no failure.

@@ -25,16 +25,8 @@ impl<'a, F: Format> Bitmap<'a, F> {
     ///
     /// [`Refusal::OutOfRange`] unless `bytes` has exactly that length.
     pub const fn new(bytes: &'a [u8], width: u16, height: u16) -> Result<Self, Refusal> {
-        let bitmap = Self {
-            bytes,
-            width,
-            height,
-            format: PhantomData,
-        };
-        match bitmap
-            .stride()
-            .checked_mul(height.div_ceil(F::HEIGHT) as usize)
-        {
+        let bitmap = Self { bytes, width, height, format: PhantomData };
+        match bitmap.stride().checked_mul(height.div_ceil(F::HEIGHT) as usize) {
             Some(len) if len == bytes.len() => Ok(bitmap),
             _ => Err(Refusal::OutOfRange),
         }

@@ -22,14 +22,7 @@ pub struct Glass {
 impl Glass {
     /// Glass of this size at the start of RAM.
     pub const fn new(width: u16, height: u16) -> Self {
-        Self {
-            width,
-            height,
-            left: 0,
-            top: 0,
-            mirror_x: false,
-            mirror_y: false,
-        }
+        Self { width, height, left: 0, top: 0, mirror_x: false, mirror_y: false }
     }
 
     /// Puts the first visible pixel at this RAM column and row.
@@ -41,19 +34,13 @@ impl Glass {
     /// For glass on which RAM columns run from right to left.
     #[must_use]
     pub const fn mirror_x(self) -> Self {
-        Self {
-            mirror_x: !self.mirror_x,
-            ..self
-        }
+        Self { mirror_x: !self.mirror_x, ..self }
     }
 
     /// For glass on which RAM rows run from bottom to top.
     #[must_use]
     pub const fn mirror_y(self) -> Self {
-        Self {
-            mirror_y: !self.mirror_y,
-            ..self
-        }
+        Self { mirror_y: !self.mirror_y, ..self }
     }
 
     /// Dots across.
@@ -107,13 +94,7 @@ impl Layout {
         let (cell_width, cell_height) = F::PACKING.size();
         let Window { columns, rows } = glass.pixels();
         let cells = Window::new(columns.grouped(cell_width), rows.grouped(cell_height));
-        Self {
-            glass,
-            cells,
-            cell_width,
-            cell_height,
-            cell_bytes: F::Cell::BYTES,
-        }
+        Self { glass, cells, cell_width, cell_height, cell_bytes: F::Cell::BYTES }
     }
 
     /// Whether the glass lies within a RAM of this many pixels across and down.
@@ -127,11 +108,7 @@ impl Layout {
     #[doc(hidden)]
     pub const fn row_words(&self) -> usize {
         let words = (self.cells.columns.len() * self.cell_bytes).div_ceil(4);
-        if self.cell_bytes == 3 {
-            words.next_multiple_of(3)
-        } else {
-            words
-        }
+        if self.cell_bytes == 3 { words.next_multiple_of(3) } else { words }
     }
 
     /// The pages whose damage is tracked.
@@ -147,17 +124,11 @@ impl Layout {
 
     /// The whole frame, in its own cells.
     pub(crate) const fn frame(&self) -> Window {
-        Window::sized(
-            self.cells.columns.len() as u16,
-            self.cells.rows.len() as u16,
-        )
+        Window::sized(self.cells.columns.len() as u16, self.cells.rows.len() as u16)
     }
 
     /// The hidden pixels of a frame, left of the glass and above it.
     pub(crate) const fn margin(&self) -> (u16, u16) {
-        (
-            self.glass.left % self.cell_width,
-            self.glass.top % self.cell_height,
-        )
+        (self.glass.left % self.cell_width, self.glass.top % self.cell_height)
     }
 }

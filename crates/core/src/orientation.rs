@@ -22,10 +22,7 @@ pub enum Rotation {
 impl Rotation {
     /// This rotation of a picture whose left and right were swapped first.
     pub const fn mirrored(self) -> Orientation {
-        Orientation {
-            rotation: self,
-            mirrored: true,
-        }
+        Orientation { rotation: self, mirrored: true }
     }
 }
 
@@ -43,29 +40,13 @@ impl Orientation {
     /// All eight, the unmirrored first.
     pub const ALL: [Self; 8] = {
         use Rotation::{Deg0, Deg90, Deg180, Deg270};
-        let [a, b, c, d] = [
-            Self::new(Deg0),
-            Self::new(Deg90),
-            Self::new(Deg180),
-            Self::new(Deg270),
-        ];
-        [
-            a,
-            b,
-            c,
-            d,
-            Deg0.mirrored(),
-            Deg90.mirrored(),
-            Deg180.mirrored(),
-            Deg270.mirrored(),
-        ]
+        let [a, b, c, d] =
+            [Self::new(Deg0), Self::new(Deg90), Self::new(Deg180), Self::new(Deg270)];
+        [a, b, c, d, Deg0.mirrored(), Deg90.mirrored(), Deg180.mirrored(), Deg270.mirrored()]
     };
 
     const fn new(rotation: Rotation) -> Self {
-        Self {
-            rotation,
-            mirrored: false,
-        }
+        Self { rotation, mirrored: false }
     }
 }
 
@@ -121,22 +102,14 @@ impl Transform {
     /// Whether a row of the picture runs towards lower addresses.
     #[inline]
     pub(crate) fn reverses_rows(self) -> bool {
-        if self.swaps() {
-            self.flips_y()
-        } else {
-            self.flips_x()
-        }
+        if self.swaps() { self.flips_y() } else { self.flips_x() }
     }
 
     /// The whole picture.
     #[inline]
     pub(crate) fn picture(self, glass: Glass) -> Window {
         let upright = Window::sized(glass.width(), glass.height());
-        if self.swaps() {
-            upright.transposed()
-        } else {
-            upright
-        }
+        if self.swaps() { upright.transposed() } else { upright }
     }
 
     pub(crate) fn size(self, glass: Glass) -> Size {
@@ -175,25 +148,14 @@ impl Transform {
         if self.is_identity() {
             return window;
         }
-        self.flip(
-            if self.swaps() {
-                window.transposed()
-            } else {
-                window
-            },
-            glass,
-        )
+        self.flip(if self.swaps() { window.transposed() } else { window }, glass)
     }
 
     /// Which part of the picture a part of the glass shows.
     #[inline]
     pub(crate) fn source(self, window: Window, glass: Glass) -> Window {
         let window = self.flip(window, glass);
-        if self.swaps() {
-            window.transposed()
-        } else {
-            window
-        }
+        if self.swaps() { window.transposed() } else { window }
     }
 
     #[inline]

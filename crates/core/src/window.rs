@@ -78,10 +78,7 @@ impl Span {
     /// The span that is [`EMPTY`](Self::EMPTY) or ends before `last`, made to end with it.
     #[inline]
     pub(crate) const fn extended(self, last: u16) -> Self {
-        Self::new(
-            if self.end == 0 { last } else { self.start },
-            last.wrapping_add(1),
-        )
+        Self::new(if self.end == 0 { last } else { self.start }, last.wrapping_add(1))
     }
 
     #[inline]

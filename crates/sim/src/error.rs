@@ -62,11 +62,7 @@ impl fmt::Display for Error {
             ErrorKind::NoAcknowledge => "the address was not acknowledged",
             ErrorKind::BusInUse => "the bus is in use",
         };
-        write!(
-            f,
-            "operation {} failed on {}: {reason}",
-            self.operation, self.wire
-        )
+        write!(f, "operation {} failed on {}: {reason}", self.operation, self.wire)
     }
 }
 
@@ -123,17 +119,9 @@ impl fmt::Display for SetupError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::UnknownModule(error) => error.fmt(f),
-            Self::NoSuchInterface {
-                chip,
-                wanted,
-                available,
-            } => {
+            Self::NoSuchInterface { chip, wanted, available } => {
                 let names: Vec<_> = available.iter().map(Interface::to_string).collect();
-                write!(
-                    f,
-                    "the {chip} has no {wanted} bus; it has {}",
-                    names.join(", ")
-                )
+                write!(f, "the {chip} has no {wanted} bus; it has {}", names.join(", "))
             }
         }
     }

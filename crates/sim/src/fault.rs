@@ -38,13 +38,7 @@ impl Faults {
             Some(&(_, Fault::Midway { bytes, bits })) => (bytes, bits),
             Some((_, Fault::After)) | None => (usize::MAX, 0),
         };
-        Operation {
-            wire,
-            number,
-            fails: fault.is_some(),
-            bytes,
-            bits,
-        }
+        Operation { wire, number, fails: fault.is_some(), bytes, bits }
     }
 }
 
@@ -67,10 +61,7 @@ impl Operation {
 
     /// Lets another whole byte through, unless the fault has come.
     pub(crate) fn pass_byte(&mut self) -> Result<(), Error> {
-        self.bytes = self
-            .bytes
-            .checked_sub(1)
-            .ok_or(self.error(ErrorKind::Injected))?;
+        self.bytes = self.bytes.checked_sub(1).ok_or(self.error(ErrorKind::Injected))?;
         Ok(())
     }
 
@@ -81,18 +72,10 @@ impl Operation {
 
     /// The outcome, once everything has taken effect.
     pub(crate) fn finish(&self) -> Result<(), Error> {
-        if self.fails {
-            Err(self.error(ErrorKind::Injected))
-        } else {
-            Ok(())
-        }
+        if self.fails { Err(self.error(ErrorKind::Injected)) } else { Ok(()) }
     }
 
     pub(crate) fn error(&self, kind: ErrorKind) -> Error {
-        Error {
-            wire: self.wire,
-            operation: self.number,
-            kind,
-        }
+        Error { wire: self.wire, operation: self.number, kind }
     }
 }

@@ -51,16 +51,8 @@ impl Module {
     /// Glass of `width` by `height` dots whose top left dot is on the first outputs of `chip`.
     pub const fn custom(chip: Chip, width: u16, height: u16) -> Self {
         let glass = Glass {
-            segments: Axis {
-                dots: width,
-                first: 0,
-                mirrored: false,
-            },
-            commons: Axis {
-                dots: height,
-                first: 0,
-                mirrored: false,
-            },
+            segments: Axis { dots: width, first: 0, mirrored: false },
+            commons: Axis { dots: height, first: 0, mirrored: false },
             com_pins: ComPins::Alternating,
             ram: (132, 162),
             external_ram: 8 * 1024,
@@ -70,11 +62,7 @@ impl Module {
             fs_high: false,
             column_reversal: ColumnReversal::Slots,
         };
-        Self {
-            name: "custom",
-            chip,
-            glass,
-        }
+        Self { name: "custom", chip, glass }
     }
 
     /// The name of the preset, or `custom`.
@@ -204,12 +192,7 @@ pub struct UnknownModule(String);
 impl fmt::Display for UnknownModule {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let known: Vec<_> = Module::all().map(|module| module.name).collect();
-        write!(
-            f,
-            "unknown panel `{}`; the known ones are {}",
-            self.0,
-            known.join(", ")
-        )
+        write!(f, "unknown panel `{}`; the known ones are {}", self.0, known.join(", "))
     }
 }
 

@@ -29,11 +29,7 @@ impl Picture {
         for y in 0..height {
             pixels.extend((0..width).map(|x| pixel(x, y)));
         }
-        Self {
-            width,
-            height,
-            pixels,
-        }
+        Self { width, height, pixels }
     }
 
     /// The pixels in a row.
@@ -55,10 +51,7 @@ impl Picture {
     pub fn pixel(&self, x: u32, y: u32) -> [u8; 3] {
         match self.index(x, y) {
             Some(index) => self.pixels[index],
-            None => panic!(
-                "({x}, {y}) is outside a {}x{} picture",
-                self.width, self.height
-            ),
+            None => panic!("({x}, {y}) is outside a {}x{} picture", self.width, self.height),
         }
     }
 
@@ -81,13 +74,7 @@ impl Picture {
 
     /// The message of [`Picture::assert_eq`], or `None` if the pictures are equal.
     pub fn difference(&self, expected: &Self) -> Option<String> {
-        (self != expected).then(|| {
-            Difference {
-                actual: self,
-                expected,
-            }
-            .to_string()
-        })
+        (self != expected).then(|| Difference { actual: self, expected }.to_string())
     }
 
     fn index(&self, x: u32, y: u32) -> Option<usize> {
@@ -99,13 +86,8 @@ impl Picture {
 impl fmt::Debug for Picture {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let bytes = self.pixels.as_flattened().iter();
-        let checksum = bytes.fold(0u32, |sum, &byte| {
-            sum.wrapping_mul(31).wrapping_add(byte.into())
-        });
-        write!(
-            f,
-            "Picture({}x{}, #{checksum:08x})",
-            self.width, self.height
-        )
+        let checksum =
+            bytes.fold(0u32, |sum, &byte| sum.wrapping_mul(31).wrapping_add(byte.into()));
+        write!(f, "Picture({}x{}, #{checksum:08x})", self.width, self.height)
     }
 }

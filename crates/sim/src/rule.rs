@@ -90,10 +90,7 @@ impl Log {
 
     /// A log that keeps nothing.
     pub(crate) fn muted() -> Self {
-        Self {
-            muted: true,
-            ..Self::default()
-        }
+        Self { muted: true, ..Self::default() }
     }
 
     /// Counts a violation. The message is formatted only if it is kept.
@@ -106,12 +103,7 @@ impl Log {
     ) {
         self.total += 1;
         if !self.muted && self.kept.len() < Self::CAPACITY {
-            self.kept.push(Violation {
-                rule,
-                message: message.to_string(),
-                time,
-                line,
-            });
+            self.kept.push(Violation { rule, message: message.to_string(), time, line });
         }
     }
 }

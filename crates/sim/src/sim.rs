@@ -61,11 +61,7 @@ impl Sim {
     ) -> Result<Self, SetupError> {
         let (chip, available) = (module.chip(), module.interfaces());
         if !available.contains(&interface) {
-            return Err(SetupError::NoSuchInterface {
-                chip,
-                wanted: interface,
-                available,
-            });
+            return Err(SetupError::NoSuchInterface { chip, wanted: interface, available });
         }
         let slot = lock(&board).add(module, interface);
         Ok(Self { board, slot })
@@ -144,18 +140,10 @@ impl Sim {
         let mut faults = Vec::new();
         if log.total > 0 {
             faults.push(format!("datasheet rules broken: {}", log.total));
-            faults.extend(
-                log.kept
-                    .iter()
-                    .take(LISTED_VIOLATIONS)
-                    .map(|v| format!("  {v}")),
-            );
+            faults.extend(log.kept.iter().take(LISTED_VIOLATIONS).map(|v| format!("  {v}")));
         }
         if let Some(difference) = self.picture().difference(expected) {
-            faults.extend(
-                self.blank()
-                    .map(|reason| format!("the glass is blank: {reason}")),
-            );
+            faults.extend(self.blank().map(|reason| format!("the glass is blank: {reason}")));
             faults.push(difference);
         }
         assert!(faults.is_empty(), "{self}:\n{}", faults.join("\n"));

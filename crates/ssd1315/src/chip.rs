@@ -16,12 +16,8 @@ use crate::{
     opcode, power,
 };
 
-const PAGING: Paging = Paging::new(
-    opcode::PAGE,
-    opcode::COLUMN_HIGH,
-    opcode::COLUMN_LOW,
-    COLUMNS as u16,
-);
+const PAGING: Paging =
+    Paging::new(opcode::PAGE, opcode::COLUMN_HIGH, opcode::COLUMN_LOW, COLUMNS as u16);
 
 /// The supply must have been stable for 20 ms before reset ends; the pulse itself needs 3 µs.
 const RESET_LOW_US: u32 = 20_000;

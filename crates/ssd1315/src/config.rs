@@ -96,14 +96,8 @@ impl Config {
         display_offset: DisplayOffset(0),
         charge_pump: ChargePump::Volts7_5,
         iref: Iref::Internal19uA,
-        clock: Clock {
-            oscillator: 8,
-            divider: 1,
-        },
-        precharge: Precharge {
-            phase1: 2,
-            phase2: 2,
-        },
+        clock: Clock { oscillator: 8, divider: 1 },
+        precharge: Precharge { phase1: 2, phase2: 2 },
         vcomh: Vcomh::Percent77,
         fade: Fade::Off,
         zoom: Zoom(false),
@@ -115,8 +109,7 @@ impl Config {
     /// The rows driven.
     #[inline]
     pub(crate) fn rows(&self, layout: &Layout) -> u8 {
-        self.multiplex
-            .unwrap_or(layout.glass.pixels().rows.end as u8)
+        self.multiplex.unwrap_or(layout.glass.pixels().rows.end as u8)
     }
 
     #[inline]
@@ -132,17 +125,12 @@ impl Config {
                 && self.display_offset.0 < ROWS
                 && self.clock.is_valid()
                 && self.precharge.is_valid()
-                && matches!(
-                    self.fade,
-                    Fade::Off | Fade::Out(0..=15) | Fade::Blink(0..=15)
-                ),
+                && matches!(self.fade, Fade::Off | Fade::Out(0..=15) | Fade::Blink(0..=15)),
         )?;
         let high_pump = matches!(self.charge_pump, ChargePump::Volts8_5 | ChargePump::Volts9);
         Refusal::Unsupported.unless(!high_pump || self.variant == Variant::Ssd1315)?;
-        let alternating = matches!(
-            self.com_pins,
-            ComPins::Alternating | ComPins::AlternatingSwapped
-        );
+        let alternating =
+            matches!(self.com_pins, ComPins::Alternating | ComPins::AlternatingSwapped);
         let in_area = match (self.scroll_setup, self.scroll_area) {
             (Some(_), Some([_, moving])) => self.start_line.0 < moving,
             _ => true,

@@ -23,10 +23,7 @@ use dotglass_core::{Contrast, Glass, format::MonoPages, panel};
 use crate::{ComPins, Config, Iref, Precharge, Variant, Vcomh};
 
 const SHORT: Precharge = Config::DEFAULT.precharge;
-const LONG: Precharge = Precharge {
-    phase1: 1,
-    phase2: 15,
-};
+const LONG: Precharge = Precharge { phase1: 1, phase2: 15 };
 
 /// The settings in which the SSD1306 glass of other drivers differs.
 const fn ssd1306(com_pins: ComPins, contrast: u8, precharge: Precharge, vcomh: Vcomh) -> Config {

@@ -28,11 +28,7 @@ impl Power for Config {
     }
 
     fn power_off(&self, _: &Layout, out: &mut impl Waits) {
-        out.command(&[
-            opcode::DISPLAY_OFF,
-            opcode::CHARGE_PUMP,
-            ChargePump::Off as u8,
-        ]);
+        out.command(&[opcode::DISPLAY_OFF, opcode::CHARGE_PUMP, ChargePump::Off as u8]);
         out.wait_ms(SUPPLY_MS);
     }
 }

@@ -32,9 +32,7 @@ impl Register<Config> for Status {
     type Value = ChipStatus;
 
     fn decode(&self, [status]: [u8; 1]) -> Result<ChipStatus, Refusal> {
-        Ok(ChipStatus {
-            display_on: status & opcode::STATUS_OFF == 0,
-        })
+        Ok(ChipStatus { display_on: status & opcode::STATUS_OFF == 0 })
     }
 }
 

@@ -41,26 +41,17 @@ impl Area {
 
     /// The pages from `first` to `last`, of 0 to 7.
     pub const fn pages(first: u8, last: u8) -> Self {
-        Self {
-            pages: [first, last],
-            columns: [0, COLUMNS - 1],
-        }
+        Self { pages: [first, last], columns: [0, COLUMNS - 1] }
     }
 
     /// Only the columns from `first` to a greater `last`, of 0 to 127. SSD1315 only.
     #[must_use]
     pub const fn columns(self, first: u8, last: u8) -> Self {
-        Self {
-            columns: [first, last],
-            ..self
-        }
+        Self { columns: [first, last], ..self }
     }
 
     fn check(self) -> Result<(), Refusal> {
-        let Self {
-            pages: [top, bottom],
-            columns: [left, right],
-        } = self;
+        let Self { pages: [top, bottom], columns: [left, right] } = self;
         Refusal::OutOfRange
             .unless(top <= bottom && bottom < PAGES && left < right && right < COLUMNS)
     }
@@ -86,29 +77,17 @@ pub struct Scroll {
 impl Scroll {
     /// One column to the side, every so many `frames`.
     pub const fn horizontal(side: Side, frames: u16) -> Self {
-        Self {
-            frames,
-            side: Some(side),
-            area: Area::ALL,
-            rows_up: None,
-            band: None,
-        }
+        Self { frames, side: Some(side), area: Area::ALL, rows_up: None, band: None }
     }
 
     /// One column to the side and so many `rows` up, every so many `frames`.
     pub const fn diagonal(side: Side, rows: u8, frames: u16) -> Self {
-        Self {
-            rows_up: Some(rows),
-            ..Self::horizontal(side, frames)
-        }
+        Self { rows_up: Some(rows), ..Self::horizontal(side, frames) }
     }
 
     /// So many `rows` up, every so many `frames`. SSD1315 only.
     pub const fn vertical(rows: u8, frames: u16) -> Self {
-        Self {
-            side: None,
-            ..Self::diagonal(Side::Right, rows, frames)
-        }
+        Self { side: None, ..Self::diagonal(Side::Right, rows, frames) }
     }
 
     /// Moves only `area` sideways.
@@ -120,41 +99,26 @@ impl Scroll {
     /// Moves only so many `rows` up, below so many that stay `fixed`.
     #[must_use]
     pub const fn rows(self, fixed: u8, rows: u8) -> Self {
-        Self {
-            band: Some([fixed, rows]),
-            ..self
-        }
+        Self { band: Some([fixed, rows]), ..self }
     }
 
     /// The setup command.
     fn encode(&self, variant: Variant) -> Result<[u8; 8], Refusal> {
         self.area.check()?;
-        let Area {
-            pages: [top, bottom],
-            columns: [left, right],
-        } = self.area;
+        let Area { pages: [top, bottom], columns: [left, right] } = self.area;
         let intervals: [u16; 8] = match variant {
             Variant::Ssd1315 => [6, 32, 64, 128, 3, 4, 5, 2],
             Variant::Ssd1306 => [5, 64, 128, 256, 3, 4, 25, 2],
         };
-        let interval = intervals
-            .iter()
-            .position(|&frames| frames == self.frames)
-            .ok_or(Refusal::OutOfRange)? as u8;
+        let interval =
+            intervals.iter().position(|&frames| frames == self.frames).ok_or(Refusal::OutOfRange)?
+                as u8;
         let plain = self.side.is_some() && self.area.columns == Area::ALL.columns;
         Refusal::Unsupported.unless(plain || variant == Variant::Ssd1315)?;
 
         let leftwards = self.side == Some(Side::Left);
-        let sideways = if leftwards {
-            opcode::SCROLL_LEFT
-        } else {
-            opcode::SCROLL_RIGHT
-        };
-        let upwards = if leftwards {
-            opcode::SCROLL_UP_LEFT
-        } else {
-            opcode::SCROLL_UP_RIGHT
-        };
+        let sideways = if leftwards { opcode::SCROLL_LEFT } else { opcode::SCROLL_RIGHT };
+        let upwards = if leftwards { opcode::SCROLL_UP_LEFT } else { opcode::SCROLL_UP_RIGHT };
         let step = self.side.is_some().into();
         // The bytes that a shorter command leaves over are NOPs.
         let nop = opcode::NOP;
@@ -182,10 +146,7 @@ impl Config {
     /// would bring it back.
     fn clear_hidden_columns(&self, layout: &Layout, out: &mut impl Steps) {
         let Window { columns, rows } = layout.cells;
-        for hidden in [
-            Span::new(0, columns.start),
-            Span::new(columns.end, COLUMNS.into()),
-        ] {
+        for hidden in [Span::new(0, columns.start), Span::new(columns.end, COLUMNS.into())] {
             self.clear(layout, Window::new(hidden, rows), out);
         }
     }
@@ -194,9 +155,7 @@ impl Config {
     #[inline]
     pub(crate) fn two_frames_us(&self) -> u32 {
         const DRIVE_CLOCKS: u32 = 99;
-        let Self {
-            clock, precharge, ..
-        } = *self;
+        let Self { clock, precharge, .. } = *self;
         // The oscillator is specified at its reset value only, 620 kHz at least. Below it, allow half that.
         let clock_us = if clock.oscillator >= 8 { 2 } else { 4 };
         let row_clocks =
@@ -257,18 +216,9 @@ impl Action<Config> for ScrollOnce {
     }
 
     fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Waits) {
-        let Self(
-            side,
-            Area {
-                pages: [top, bottom],
-                columns: [left, right],
-            },
-        ) = *self;
-        let opcode = if side == Side::Left {
-            opcode::SCROLL_ONCE_LEFT
-        } else {
-            opcode::SCROLL_ONCE_RIGHT
-        };
+        let Self(side, Area { pages: [top, bottom], columns: [left, right] }) = *self;
+        let opcode =
+            if side == Side::Left { opcode::SCROLL_ONCE_LEFT } else { opcode::SCROLL_ONCE_RIGHT };
         out.command(&[opcode, 0, top, 1, bottom, left, right]);
         out.wait_us(chip.two_frames_us());
         chip.clear_hidden_columns(layout, out);

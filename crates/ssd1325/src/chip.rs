@@ -68,11 +68,7 @@ impl<V: Variant> Chip for Config<V> {
     fn open(&self, _: &Layout, previous: Option<Window>, window: Window, out: &mut impl Steps) {
         let Window { columns, rows } = window;
         let ranges = [
-            [
-                opcode::COLUMN_RANGE,
-                columns.start as u8,
-                columns.last() as u8,
-            ],
+            [opcode::COLUMN_RANGE, columns.start as u8, columns.last() as u8],
             [opcode::ROW_RANGE, rows.start as u8, rows.last() as u8],
         ];
         // A full window leaves the pointer at its start, so a range that stays need not be sent.

@@ -79,14 +79,8 @@ impl<V: Variant> Config<V> {
             all_off: AllOff(false),
             start_line: StartLine(0),
             display_offset: DisplayOffset(0),
-            clock: Clock {
-                oscillator: 0,
-                divider: 1,
-            },
-            precharge: Precharge {
-                phase1: 1,
-                phase2: 15,
-            },
+            clock: Clock { oscillator: 0, divider: 1 },
+            precharge: Precharge { phase1: 1, phase2: 15 },
             precharge_voltage: PrechargeVoltage(V::MAX_PRECHARGE_VOLTAGE),
             vcomh: Vcomh(V::MAX_VCOMH),
             extras,
@@ -98,8 +92,7 @@ impl<V: Variant> Config<V> {
     /// The rows driven.
     #[inline]
     pub(crate) fn rows(&self, layout: &Layout) -> u8 {
-        self.multiplex
-            .unwrap_or(layout.glass.pixels().rows.end as u8)
+        self.multiplex.unwrap_or(layout.glass.pixels().rows.end as u8)
     }
 
     #[inline]

@@ -83,10 +83,8 @@ impl<V: Variant> Config<V> {
             Direction::Normal => opcode::NIBBLES_SWAPPED,
             Direction::Reversed => opcode::COLUMNS_REVERSED,
         };
-        let commons = bit(
-            opcode::COMMONS_REVERSED,
-            self.commons == Direction::Reversed,
-        ) | bit(opcode::COMMONS_SPLIT, self.com_pins == ComPins::Alternating);
+        let commons = bit(opcode::COMMONS_REVERSED, self.commons == Direction::Reversed)
+            | bit(opcode::COMMONS_SPLIT, self.com_pins == ComPins::Alternating);
         out.command(&[opcode::REMAP, segments | commons]);
     }
 

@@ -112,11 +112,7 @@ impl Config {
         power::run(START_MS, out);
         // A provisional value, replaced at the end.
         send(opcode::FRAME, &[0, 0], out);
-        let mode = if is_mono(layout) {
-            &opcode::MONO_MODE
-        } else {
-            &opcode::GRAY_MODE
-        };
+        let mode = if is_mono(layout) { &opcode::MONO_MODE } else { &opcode::GRAY_MODE };
         send(opcode::MODE, mode, out);
         self.send_columns_and_grays(out);
         aim(None, layout.cells, out);

@@ -34,10 +34,7 @@ const GLASS_96: Glass = Glass::new(96, 96);
 /// The glass is on SEG129 to SEG34, from left to right.
 const ON_ITS_SEGMENTS: Glass = GLASS_96.at(34, 0).mirror_x();
 
-const UNREVERSED: Config = Config {
-    segments: Direction::Normal,
-    ..Config::DEFAULT
-};
+const UNREVERSED: Config = Config { segments: Direction::Normal, ..Config::DEFAULT };
 
 panel! {
     /// HTG9696A, with the maker's init, under the most likely reading, B: reversing the columns

@@ -55,11 +55,7 @@ pub struct Supply {
 impl Supply {
     /// Everything on, with this `booster`.
     pub const fn internal(booster: Booster) -> Self {
-        Self {
-            booster,
-            reference: true,
-            regulator: true,
-        }
+        Self { booster, reference: true, regulator: true }
     }
 }
 
@@ -103,11 +99,7 @@ impl Power for Config {
             (true, State::Stopped) => State::Stopped,
             (true, State::Awake | State::Asleep) => State::Asleep,
         };
-        if !asleep && before == State::Stopped {
-            Effect::Resend
-        } else {
-            Effect::None
-        }
+        if !asleep && before == State::Stopped { Effect::Resend } else { Effect::None }
     }
 
     fn sleep(&self, _: &Layout, out: &mut impl Waits) {

@@ -36,9 +36,7 @@ impl Register<Config> for Status {
     type Value = ChipStatus;
 
     fn decode(&self, [status]: [u8; 1]) -> Result<ChipStatus, Refusal> {
-        Ok(ChipStatus {
-            trim: status & opcode::STATUS_TRIM,
-        })
+        Ok(ChipStatus { trim: status & opcode::STATUS_TRIM })
     }
 }
 

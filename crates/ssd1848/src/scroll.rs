@@ -41,12 +41,7 @@ pub struct ScrollArea {
 
 impl ScrollArea {
     /// The chip's own after a reset.
-    pub const RESET: Self = Self {
-        mode: ScrollMode::Whole,
-        top: 0,
-        bottom: 0,
-        last_moving: 0,
-    };
+    pub const RESET: Self = Self { mode: ScrollMode::Whole, top: 0, bottom: 0, last_moving: 0 };
 
     #[inline]
     pub(crate) fn is_valid(self) -> bool {

@@ -41,10 +41,7 @@ pub enum LineInversion {
 impl LineInversion {
     #[inline]
     pub(crate) fn is_valid(self) -> bool {
-        matches!(
-            self,
-            Self::Off | Self::PerFrame(2..=64) | Self::Continuous(2..=64)
-        )
+        matches!(self, Self::Off | Self::PerFrame(2..=64) | Self::Continuous(2..=64))
     }
 }
 

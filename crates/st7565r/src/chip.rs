@@ -13,12 +13,8 @@ use crate::{
     opcode,
 };
 
-const PAGING: Paging = Paging::new(
-    opcode::PAGE,
-    opcode::COLUMN_HIGH,
-    opcode::COLUMN_LOW,
-    COLUMNS as u16,
-);
+const PAGING: Paging =
+    Paging::new(opcode::PAGE, opcode::COLUMN_HIGH, opcode::COLUMN_LOW, COLUMNS as u16);
 
 /// Covers the pulse and the reset itself, and lets power control follow within the 5 ms advised.
 const RESET_US: u32 = 1000;

@@ -87,10 +87,8 @@ impl Config {
     pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
         Refusal::Geometry.unless(layout.fits(COLUMNS.into(), ROWS.into()))?;
         Refusal::OutOfRange.unless(
-            matches!(
-                (self.ratio, self.contrast),
-                (Ratio(0..=7), Contrast(0..=63))
-            ) && self.top_line < ROWS
+            matches!((self.ratio, self.contrast), (Ratio(0..=7), Contrast(0..=63)))
+                && self.top_line < ROWS
                 && self.start_line.0 < ROWS,
         )?;
         Refusal::Unsupported.unless(

@@ -88,28 +88,17 @@ pub struct Modify {
 impl Modify {
     /// Turns on the dots of `mask`, whose bit 0 is the top of the page.
     pub const fn set(at: Ram, mask: u8) -> Self {
-        Self {
-            flip: mask,
-            ..Self::clear(at, mask)
-        }
+        Self { flip: mask, ..Self::clear(at, mask) }
     }
 
     /// Turns off the dots of `mask`.
     pub const fn clear(at: Ram, mask: u8) -> Self {
-        Self {
-            at,
-            clear: mask,
-            flip: 0,
-        }
+        Self { at, clear: mask, flip: 0 }
     }
 
     /// Inverts the dots of `mask`.
     pub const fn flip(at: Ram, mask: u8) -> Self {
-        Self {
-            at,
-            clear: 0,
-            flip: mask,
-        }
+        Self { at, clear: 0, flip: mask }
     }
 }
 

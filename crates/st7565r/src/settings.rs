@@ -62,11 +62,7 @@ pub struct PowerControl {
 
 impl PowerControl {
     /// All three, for a module that has the logic supply only.
-    pub const INTERNAL: Self = Self {
-        booster: true,
-        regulator: true,
-        follower: true,
-    };
+    pub const INTERNAL: Self = Self { booster: true, regulator: true, follower: true };
 
     pub(crate) fn bits(self) -> u8 {
         bit(opcode::BOOSTER_ON, self.booster)

@@ -117,11 +117,7 @@ pub(crate) fn send(opcode: u8, parameters: &[u8], out: &mut impl Steps) {
 /// No address of RAM needs its high byte.
 #[inline]
 pub(crate) fn send_range(opcode: u8, pixels: Span, out: &mut impl Steps) {
-    send(
-        opcode,
-        &[0, pixels.start as u8, 0, pixels.last() as u8],
-        out,
-    );
+    send(opcode, &[0, pixels.start as u8, 0, pixels.last() as u8], out);
 }
 
 impl Config {
@@ -138,10 +134,7 @@ impl Config {
     #[inline]
     fn memory_access(&self) -> u8 {
         bit(opcode::ROWS_REVERSED, self.rows == Direction::Reversed)
-            | bit(
-                opcode::COLUMNS_REVERSED,
-                self.columns == Direction::Reversed,
-            )
+            | bit(opcode::COLUMNS_REVERSED, self.columns == Direction::Reversed)
             | bit(opcode::BGR, self.color_order == ColorOrder::Bgr)
     }
 }

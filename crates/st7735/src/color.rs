@@ -127,23 +127,13 @@ pub struct ColorTable {
 
 impl ColorTable {
     /// Evenly spaced levels for 12-bit colour.
-    pub const LINEAR_12: Self = Self {
-        red: ramp(4),
-        green: ramp(4),
-        blue: ramp(4),
-    };
+    pub const LINEAR_12: Self = Self { red: ramp(4), green: ramp(4), blue: ramp(4) };
 
     /// Evenly spaced levels for 16-bit colour.
-    pub const LINEAR_16: Self = Self {
-        red: ramp(5),
-        green: ramp(6),
-        blue: ramp(5),
-    };
+    pub const LINEAR_16: Self = Self { red: ramp(5), green: ramp(6), blue: ramp(5) };
 
     pub(crate) fn check(&self) -> Result<(), Refusal> {
-        check_entries(&self.red)
-            .and(check_entries(&self.green))
-            .and(check_entries(&self.blue))
+        check_entries(&self.red).and(check_entries(&self.green)).and(check_entries(&self.blue))
     }
 }
 

@@ -161,10 +161,7 @@ impl Encode for PowerControl<'_> {
         let masks = circuit.masks(chip.variant).ok_or(Refusal::Unsupported)?;
         Refusal::OutOfRange.unless(
             bytes.len() == masks.len()
-                && bytes
-                    .iter()
-                    .zip(masks)
-                    .all(|(byte, mask)| byte & !mask == 0)
+                && bytes.iter().zip(masks).all(|(byte, mask)| byte & !mask == 0)
                 && (chip.variant == Variant::St7735 || !self.is_reserved()),
         )?;
         Kept::one(circuit.opcode(), bytes)

@@ -75,10 +75,9 @@ fn overrides(new: u8, old: u8) -> bool {
     match new {
         IDLE_OFF | IDLE_ON => matches!(old, IDLE_OFF | IDLE_ON),
         TEARING_OFF | TEARING_ON => matches!(old, TEARING_OFF | TEARING_ON),
-        PARTIAL_MODE | NORMAL_MODE => matches!(
-            old,
-            NORMAL_MODE | PARTIAL_AREA | PARTIAL_MODE | SCROLL_AREA | SCROLL_START
-        ),
+        PARTIAL_MODE | NORMAL_MODE => {
+            matches!(old, NORMAL_MODE | PARTIAL_AREA | PARTIAL_MODE | SCROLL_AREA | SCROLL_START)
+        }
         _ => old == new,
     }
 }

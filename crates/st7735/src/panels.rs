@@ -24,11 +24,7 @@
 use crate::{ColorOrder, Config, RamSize};
 
 const fn module(ram: RamSize, color_order: ColorOrder) -> Config {
-    Config {
-        ram,
-        color_order,
-        ..Config::DEFAULT
-    }
+    Config { ram, color_order, ..Config::DEFAULT }
 }
 
 macro_rules! presets {

@@ -120,19 +120,9 @@ impl Query<Config> for Ram {
         let top = glass.rows.start.wrapping_add(self.y);
         let (opcode, dummy_clocks) = (opcode::READ_RAM, chip.ram_dummy_clocks);
         send(opcode::DEPTH, &[opcode::DEPTH_FOR_READING], out);
-        send_range(
-            opcode::COLUMN_RANGE,
-            Span::new(left, left.wrapping_add(self.width)),
-            out,
-        );
+        send_range(opcode::COLUMN_RANGE, Span::new(left, left.wrapping_add(self.width)), out);
         send_range(opcode::ROW_RANGE, Span::new(top, glass.rows.end), out);
-        out.read(
-            Read::Reply {
-                opcode,
-                dummy_clocks,
-            },
-            len,
-        );
+        out.read(Read::Reply { opcode, dummy_clocks }, len);
         Depth::of(layout).send(out);
     }
 }

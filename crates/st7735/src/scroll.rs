@@ -26,21 +26,13 @@ pub struct Scroll {
 impl Scroll {
     /// So many `rows` up from where they were drawn: fewer than there are rows that move.
     pub const fn up(rows: u16) -> Self {
-        Self {
-            rows,
-            fixed_top: 0,
-            fixed_bottom: 0,
-        }
+        Self { rows, fixed_top: 0, fixed_bottom: 0 }
     }
 
     /// Keeps so many rows at the `top` and at the `bottom` still.
     #[must_use]
     pub const fn fixed(self, top: u16, bottom: u16) -> Self {
-        Self {
-            fixed_top: top,
-            fixed_bottom: bottom,
-            ..self
-        }
+        Self { fixed_top: top, fixed_bottom: bottom, ..self }
     }
 }
 
@@ -93,17 +85,11 @@ impl Encode for Scroll {
             ScrollTotal::Lines162 => RamSize::Ram132x162.height(),
         };
         let after = total.wrapping_sub(before).wrapping_sub(moving);
-        let shift = if lines.upwards && self.rows > 0 {
-            moving.wrapping_sub(self.rows)
-        } else {
-            self.rows
-        };
+        let shift =
+            if lines.upwards && self.rows > 0 { moving.wrapping_sub(self.rows) } else { self.rows };
         let areas = [before, moving, after].map(u16::to_be_bytes);
         let start = before.wrapping_add(shift).to_be_bytes();
-        Kept::of([
-            (opcode::SCROLL_AREA, areas.as_flattened()),
-            (opcode::SCROLL_START, &start),
-        ])
+        Kept::of([(opcode::SCROLL_AREA, areas.as_flattened()), (opcode::SCROLL_START, &start)])
     }
 }
 
@@ -112,10 +98,7 @@ impl Encode for Partial {
         Refusal::OutOfRange.unless(self.first.max(self.last) < layout.glass.height())?;
         let area = Lines::new(chip, layout.glass).range(self.first, self.last);
         Kept::of([
-            (
-                opcode::PARTIAL_AREA,
-                area.map(u16::to_be_bytes).as_flattened(),
-            ),
+            (opcode::PARTIAL_AREA, area.map(u16::to_be_bytes).as_flattened()),
             (opcode::PARTIAL_MODE, &[]),
         ])
     }

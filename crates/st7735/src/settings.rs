@@ -49,11 +49,7 @@ impl Config {
 
     #[inline]
     pub(crate) fn send_inverted(&self, out: &mut impl Steps) {
-        send(
-            opcode::INVERT | u8::from(self.inverted.0 != self.negative_glass),
-            &[],
-            out,
-        );
+        send(opcode::INVERT | u8::from(self.inverted.0 != self.negative_glass), &[], out);
     }
 }
 

@@ -111,14 +111,7 @@ impl ChipStatus {
         let [scrolling, _, inverting, _, _, display_on, tearing_on, gcs2] = bits(image);
         let [gcs1, gcs0, tearing_lines, ..] = bits(rest);
         Ok(Self {
-            power: PowerMode {
-                booster_on,
-                idle,
-                partial,
-                awake,
-                normal,
-                display_on,
-            },
+            power: PowerMode { booster_on, idle, partial, awake, normal, display_on },
             access: MemoryAccess::decode(access << 1),
             depth: Depth::decode(modes >> 4)?,
             image: ImageMode {
@@ -134,14 +127,7 @@ impl ChipStatus {
 impl PowerMode {
     pub(crate) fn decode(byte: u8) -> Self {
         let [booster_on, idle, partial, awake, normal, display_on, ..] = bits(byte);
-        Self {
-            booster_on,
-            idle,
-            partial,
-            awake,
-            normal,
-            display_on,
-        }
+        Self { booster_on, idle, partial, awake, normal, display_on }
     }
 }
 
@@ -169,23 +155,14 @@ impl ImageMode {
     pub(crate) fn decode(byte: u8) -> Result<Self, Refusal> {
         let [scrolling, _, inverting, _, _, curve @ ..] = bits(byte);
         let gamma = GammaCurve::decode(curve)?;
-        Ok(Self {
-            scrolling,
-            inverting,
-            gamma,
-        })
+        Ok(Self { scrolling, inverting, gamma })
     }
 }
 
 impl SelfTest {
     pub(crate) fn decode(byte: u8) -> Self {
         let [registers, functions, attachment, glass, ..] = bits(byte);
-        Self {
-            registers,
-            functions,
-            attachment,
-            glass,
-        }
+        Self { registers, functions, attachment, glass }
     }
 }
 

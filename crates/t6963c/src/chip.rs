@@ -121,11 +121,7 @@ impl Config {
         let mut start = MemoryMap::TEXT;
         self.point_at(start, out);
         self.enter_auto(opcode::AUTO_WRITE, out);
-        for (end, flip) in [
-            (map.graphics, 0),
-            (map.glyphs, self.pixel_flip()),
-            (map.end, 0),
-        ] {
+        for (end, flip) in [(map.graphics, 0), (map.glyphs, self.pixel_flip()), (map.end, 0)] {
             handshake.flip = flip;
             out.handshake(handshake);
             out.zeros(end.wrapping_sub(start) as usize);

@@ -104,11 +104,7 @@ impl Config {
         glyph_room: GlyphRoom::Upper,
         attribute_room: true,
         polls: 1000,
-        timed_waits: TimedWaits {
-            command_us: 60,
-            auto_switch_us: 120,
-            auto_byte_us: 6,
-        },
+        timed_waits: TimedWaits { command_us: 60, auto_switch_us: 120, auto_byte_us: 6 },
         reset_low_ms: 10,
         reset_wait_ms: 200,
         inverted: Inverted(false),

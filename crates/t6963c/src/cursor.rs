@@ -86,10 +86,6 @@ impl Config {
     }
 
     pub(crate) fn send_cursor_height(&self, out: &mut impl Steps) {
-        self.send(
-            &[],
-            opcode::CURSOR_PATTERN | self.cursor_height.0.wrapping_sub(1),
-            out,
-        );
+        self.send(&[], opcode::CURSOR_PATTERN | self.cursor_height.0.wrapping_sub(1), out);
     }
 }

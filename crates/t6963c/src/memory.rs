@@ -39,9 +39,7 @@ impl GlyphRoom {
     /// Where the glyph of `code` starts in [`Region::Glyphs`], if it has room.
     pub(crate) fn offset(self, code: u8) -> Option<u16> {
         let left_out = GLYPH_BLOCK.wrapping_sub(self.bytes()) as u16;
-        u16::from(code)
-            .wrapping_mul(GLYPH_ROWS.into())
-            .checked_sub(left_out)
+        u16::from(code).wrapping_mul(GLYPH_ROWS.into()).checked_sub(left_out)
     }
 }
 
@@ -91,9 +89,7 @@ impl MemoryMap {
 
     /// The number of graphic pages, which is at least 1.
     pub fn pages(&self) -> usize {
-        (0..=u8::MAX)
-            .map_while(|page| self.range(Region::Page(page)))
-            .count()
+        (0..=u8::MAX).map_while(|page| self.range(Region::Page(page))).count()
     }
 
     /// The addresses of `region`, unless it has no room.
@@ -113,8 +109,7 @@ impl MemoryMap {
 
     #[inline]
     pub(crate) fn page(&self, page: u8) -> u32 {
-        self.graphics
-            .wrapping_add(self.page_bytes.wrapping_mul(page.into()))
+        self.graphics.wrapping_add(self.page_bytes.wrapping_mul(page.into()))
     }
 
     /// The address of a byte in the rows that start at `home`.
@@ -165,8 +160,5 @@ pub(crate) const fn text_cells(layout: &Layout) -> Window {
     }
 
     let Window { columns, rows } = layout.glass.pixels();
-    Window::new(
-        whole(columns, layout.cell_width),
-        whole(rows, GLYPH_ROWS as u16),
-    )
+    Window::new(whole(columns, layout.cell_width), whole(rows, GLYPH_ROWS as u16))
 }

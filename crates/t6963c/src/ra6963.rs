@@ -67,11 +67,7 @@ impl Config {
     }
 
     pub(crate) fn send_cursor_auto_move(&self, out: &mut impl Steps) {
-        self.send_extra(
-            self.cursor_auto_move.0.into(),
-            opcode::CURSOR_AUTO_MOVE,
-            out,
-        );
+        self.send_extra(self.cursor_auto_move.0.into(), opcode::CURSOR_AUTO_MOVE, out);
     }
 
     pub(crate) fn send_reverse(&self, out: &mut impl Steps) {

@@ -49,11 +49,7 @@ pub struct Ram {
 impl Ram {
     /// The bytes of `region` from `offset` upwards.
     pub const fn new(region: Region, offset: u16) -> Self {
-        Self {
-            region,
-            offset,
-            access: Access::Auto,
-        }
+        Self { region, offset, access: Access::Auto }
     }
 
     /// The same place, with another way on from it.

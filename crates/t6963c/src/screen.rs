@@ -61,10 +61,7 @@ impl ScreenPeek {
 
 impl ScreenCopy {
     const fn start(self) -> ScreenPeek {
-        ScreenPeek {
-            column: 0,
-            row: self.row,
-        }
+        ScreenPeek { column: 0, row: self.row }
     }
 }
 

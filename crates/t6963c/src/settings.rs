@@ -72,20 +72,13 @@ impl Pages {
     /// Shows the page that was drawn, and draws on the one that was shown.
     #[must_use]
     pub const fn flipped(self) -> Self {
-        Self {
-            drawn: self.shown,
-            shown: self.drawn,
-        }
+        Self { drawn: self.shown, shown: self.drawn }
     }
 }
 
 /// The effect of a request that leaves the page drawn unlike the frame if `differs`.
 pub(crate) const fn resend_if(differs: bool) -> Effect {
-    if differs {
-        Effect::Resend
-    } else {
-        Effect::None
-    }
+    if differs { Effect::Resend } else { Effect::None }
 }
 
 field_settings! { Config:
@@ -135,11 +128,7 @@ impl Config {
     /// The bits to invert in each byte of pixels.
     #[inline]
     pub(crate) fn pixel_flip(&self) -> u8 {
-        if self.inverted.0 && self.variant == Variant::T6963c {
-            u8::MAX
-        } else {
-            0
-        }
+        if self.inverted.0 && self.variant == Variant::T6963c { u8::MAX } else { 0 }
     }
 
     pub(crate) fn send_mode(&self, out: &mut impl Steps) {
@@ -164,11 +153,7 @@ impl Config {
             (Blend::Attributes, Layers::Graphics) => Layers::None,
             (_, layers) => layers,
         };
-        let shown = if self.asleep {
-            0
-        } else {
-            layers as u8 | self.cursor as u8
-        };
+        let shown = if self.asleep { 0 } else { layers as u8 | self.cursor as u8 };
         self.send(&[], opcode::DISPLAY | shown, out);
     }
 }

@@ -86,11 +86,7 @@ impl Setting<Config> for WriteBit {
 
     fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Steps) {
         if let Ok(address) = self.to.address(&chip.map(layout), 1) {
-            let opcode = if self.on {
-                opcode::BIT_SET
-            } else {
-                opcode::BIT_RESET
-            };
+            let opcode = if self.on { opcode::BIT_SET } else { opcode::BIT_RESET };
             chip.point_at(address, out);
             chip.send(&[], opcode | self.bit, out);
         }
@@ -99,14 +95,8 @@ impl Setting<Config> for WriteBit {
 
 impl Glyphs<'_> {
     fn write(&self, chip: &Config) -> Result<WriteRam<'_>, Refusal> {
-        let offset = chip
-            .glyph_room
-            .offset(self.first)
-            .ok_or(Refusal::OutOfRange)?;
-        Ok(WriteRam {
-            to: Ram::new(Region::Glyphs, offset),
-            bytes: self.shapes.as_flattened(),
-        })
+        let offset = chip.glyph_room.offset(self.first).ok_or(Refusal::OutOfRange)?;
+        Ok(WriteRam { to: Ram::new(Region::Glyphs, offset), bytes: self.shapes.as_flattened() })
     }
 }
 

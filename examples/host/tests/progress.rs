@@ -18,9 +18,7 @@ const LIT: [u8; 3] = [255; 3];
 fn bench() -> Outcome<(Sim, Oled<impl Bus<Error: Error + 'static> + 'static>)> {
     let sim = Sim::named("htm-oled096", Interface::Spi4)?;
     let bus = Spi4::new(sim.spi_device(), sim.pin(Line::Dc));
-    let display = Ssd1315::builder(bus, HtmOled096)
-        .buffer(Shadow::new())
-        .init(&mut sim.delay())?;
+    let display = Ssd1315::builder(bus, HtmOled096).buffer(Shadow::new()).init(&mut sim.delay())?;
     Ok((sim, display))
 }
 

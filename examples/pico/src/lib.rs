@@ -51,12 +51,7 @@ pub fn start() -> (Pins, Serial, Timer) {
     let bank = Sio::new(p.SIO).gpio_bank0;
     let pins = Pins::new(p.IO_BANK0, p.PADS_BANK0, bank, &mut p.RESETS);
     let timer = Timer::new(p.TIMER, &mut p.RESETS, &clocks);
-    let serial = Serial {
-        spi: p.SPI0,
-        i2c: p.I2C0,
-        resets: p.RESETS,
-        clocks,
-    };
+    let serial = Serial { spi: p.SPI0, i2c: p.I2C0, resets: p.RESETS, clocks };
     (pins, serial, timer)
 }
 
@@ -78,10 +73,7 @@ pub struct Serial {
 impl Serial {
     /// SPI0 in mode 0, at no more than `rate`.
     pub fn spi(mut self, sck: Unused<Gpio18>, mosi: Unused<Gpio19>, rate: HertzU32) -> impl SpiBus {
-        let pins = (
-            mosi.into_function::<FunctionSpi>(),
-            sck.into_function::<FunctionSpi>(),
-        );
+        let pins = (mosi.into_function::<FunctionSpi>(), sck.into_function::<FunctionSpi>());
         let clock = self.clocks.peripheral_clock.freq();
         Spi::<_, _, _, 8>::new(self.spi, pins).init(&mut self.resets, clock, rate, MODE_0)
     }

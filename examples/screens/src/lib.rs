@@ -91,6 +91,5 @@ fn page<D: DrawTarget<Color: Palette>>(target: &mut D, caption: &str) -> Result<
 }
 
 fn outline<D: DrawTarget<Color: Palette>>(target: &mut D, area: Rectangle) -> Result<(), D::Error> {
-    area.into_styled(PrimitiveStyle::with_stroke(D::Color::INK, 1))
-        .draw(target)
+    area.into_styled(PrimitiveStyle::with_stroke(D::Color::INK, 1)).draw(target)
 }

@@ -34,9 +34,7 @@ pub fn pattern(x: u32, y: u32) -> bool {
 
 /// The byte of [`pattern`] in a page and a column.
 pub fn pattern_byte(page: u32, x: u32) -> u8 {
-    (0..8)
-        .map(|bit| u8::from(pattern(x, 8 * page + bit)) << bit)
-        .sum()
+    (0..8).map(|bit| u8::from(pattern(x, 8 * page + bit)) << bit).sum()
 }
 
 fn dots(size: Size, on: impl Fn(u32, u32) -> bool) -> impl Iterator<Item = Pixel<BinaryColor>> {
@@ -74,11 +72,7 @@ impl<P: Mono, B: Bus<Error: Debug>> Rig<P, B> {
     fn new(bus: B, sim: Sim, panel: P) -> Self {
         let mut delay = sim.delay();
         let display = Display::builder(bus, panel).init(&mut delay).unwrap();
-        let mut rig = Self {
-            sim,
-            display,
-            delay,
-        };
+        let mut rig = Self { sim, display, delay };
         rig.draw(pattern);
         rig
     }

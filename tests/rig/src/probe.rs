@@ -32,10 +32,7 @@ impl<P: Mono> Probe<P> {
     ) -> Result<Self, Error<()>> {
         let builder = Display::builder(script.clone(), panel).reset_pin(script.clone());
         let display = builder.configure(change).init(&mut script.clone())?;
-        Ok(Self {
-            script: script.clone(),
-            display,
-        })
+        Ok(Self { script: script.clone(), display })
     }
 
     /// Asserts that an init is refused, before it touches the chip.
@@ -52,22 +49,19 @@ impl<P: Mono> Probe<P> {
         events: &[Vec<Event>],
         act: impl FnOnce(&mut Scripted<P>, &mut Script) -> T,
     ) -> T {
-        self.script
-            .expect(events, || act(&mut self.display, &mut self.script.clone()))
+        self.script.expect(events, || act(&mut self.display, &mut self.script.clone()))
     }
 
     /// Asserts that `setting` sends these command `bytes`.
     #[track_caller]
     pub fn sets(&mut self, setting: impl Setting<P::Chip>, bytes: &[u8]) {
-        self.expect(&[command(bytes)], |display, _| display.set(setting))
-            .unwrap();
+        self.expect(&[command(bytes)], |display, _| display.set(setting)).unwrap();
     }
 
     /// Asserts that `action` causes these `events`.
     #[track_caller]
     pub fn performs(&mut self, action: impl Action<P::Chip>, events: &[Vec<Event>]) {
-        self.expect(events, |display, delay| display.perform(action, delay))
-            .unwrap();
+        self.expect(events, |display, delay| display.perform(action, delay)).unwrap();
     }
 
     /// Makes `setting` fail before its first byte.

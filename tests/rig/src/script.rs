@@ -28,18 +28,12 @@ pub enum Event {
 
 /// Writes in the command state.
 pub fn command(bytes: &[u8]) -> Vec<Event> {
-    bytes
-        .iter()
-        .map(|&byte| Event::Write(Dc::Command, byte))
-        .collect()
+    bytes.iter().map(|&byte| Event::Write(Dc::Command, byte)).collect()
 }
 
 /// Writes in the data state.
 pub fn data(bytes: &[u8]) -> Vec<Event> {
-    bytes
-        .iter()
-        .map(|&byte| Event::Write(Dc::Data, byte))
-        .collect()
+    bytes.iter().map(|&byte| Event::Write(Dc::Data, byte)).collect()
 }
 
 /// Reads in the state `dc`, which give `bytes`.
@@ -92,9 +86,7 @@ impl Wiring for Script {
 
 impl Bus for Script {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), ()> {
-        let arrived = bytes
-            .iter()
-            .all(|&byte| self.happen(Event::Write(dc, byte)));
+        let arrived = bytes.iter().all(|&byte| self.happen(Event::Write(dc, byte)));
         arrived.then_some(()).ok_or(())
     }
 }

@@ -17,19 +17,13 @@ pub(crate) struct Blame {
 
 impl Blame {
     pub(crate) fn on(line: Line, error: impl Into<Self>) -> Self {
-        Self {
-            line: Some(line),
-            ..error.into()
-        }
+        Self { line: Some(line), ..error.into() }
     }
 }
 
 impl From<sim::Error> for Blame {
     fn from(error: sim::Error) -> Self {
-        Self {
-            cause: Some(error),
-            line: None,
-        }
+        Self { cause: Some(error), line: None }
     }
 }
 

@@ -45,27 +45,18 @@ impl Share {
 
 /// Chooses among `total` steps, given those of each write.
 pub(super) fn places(total: u64, writes: &[(Range<u64>, &Write)]) -> Vec<Place> {
-    let stride = if exhaustive() {
-        1
-    } else {
-        (total / SAMPLES) | 1
-    };
+    let stride = if exhaustive() { 1 } else { (total / SAMPLES) | 1 };
     let mut steps: BTreeSet<u64> = (0..total).step_by(stride as usize).collect();
     let mut keep =
         |from: u64, to: u64| steps.extend(from.saturating_sub(MARGIN)..total.min(to + MARGIN));
     keep(0, 0);
     keep(total, total);
-    for (index, (command, _)) in writes
-        .iter()
-        .enumerate()
-        .filter(|(_, it)| !it.1.commands.is_empty())
+    for (index, (command, _)) in
+        writes.iter().enumerate().filter(|(_, it)| !it.1.commands.is_empty())
     {
         keep(command.start, command.end);
         // The T6963C's parameters come first, a byte at a time.
-        for (data, _) in writes[index.saturating_sub(2)..index]
-            .iter()
-            .filter(|it| it.1.len == 1)
-        {
+        for (data, _) in writes[index.saturating_sub(2)..index].iter().filter(|it| it.1.len == 1) {
             keep(data.start, data.end);
         }
     }
@@ -73,9 +64,7 @@ pub(super) fn places(total: u64, writes: &[(Range<u64>, &Write)]) -> Vec<Place> 
         writes
             .iter()
             .find(|it| it.0.contains(&step))
-            .map_or(0, |(_, write)| {
-                write.len.min(DATA_CUTS).max(write.commands.len())
-            })
+            .map_or(0, |(_, write)| write.len.min(DATA_CUTS).max(write.commands.len()))
     };
     steps.into_iter().map(|step| (step, len(step))).collect()
 }
@@ -120,13 +109,8 @@ impl Board {
             }
         }
         let mut ends = BTreeSet::from([0]);
-        for Write {
-            commands, finished, ..
-        } in self
-            .log
-            .borrow()
-            .iter()
-            .filter(|it| !it.commands.is_empty())
+        for Write { commands, finished, .. } in
+            self.log.borrow().iter().filter(|it| !it.commands.is_empty())
         {
             let least = if *finished { commands.len() } else { 0 };
             let mut next = BTreeSet::new();
@@ -135,10 +119,7 @@ impl Board {
                     .filter(|&len| arrived[start..].starts_with(&commands[..len]));
                 next.extend(lengths.map(|len| start + len));
             }
-            assert!(
-                !next.is_empty(),
-                "something else arrived in place of {commands:02x?}"
-            );
+            assert!(!next.is_empty(), "something else arrived in place of {commands:02x?}");
             ends = next;
         }
         assert!(ends.contains(&arrived.len()), "stray commands arrived");
@@ -182,10 +163,7 @@ pub(crate) fn faulty(
     }
     let Blame { cause, line } = blame(outcome.expect_err("the failure was swallowed"));
     let cause = cause.expect("the HAL's error was dropped");
-    assert_eq!(
-        (cause.operation, cause.kind),
-        (operation, ErrorKind::Injected)
-    );
+    assert_eq!((cause.operation, cause.kind), (operation, ErrorKind::Injected));
     match cause.wire {
         Wire::Pin(pin) => assert_eq!(line, Some(pin)),
         _ => assert_eq!(line, None),

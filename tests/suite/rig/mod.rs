@@ -67,18 +67,7 @@ impl Board {
         let reset = Reset(reset_pin.then(|| sim.pin(Line::Reset)));
         let builder = (subject.build)(bus, &sim, reset);
         let (subject, doing) = (subject.clone(), String::new());
-        (
-            Self {
-                sim,
-                log,
-                subject,
-                wiring,
-                style,
-                doing,
-                unavoidable,
-            },
-            builder,
-        )
+        (Self { sim, log, subject, wiring, style, doing, unavoidable }, builder)
     }
 
     pub(crate) fn init(self, builder: Box<dyn Unlit>) -> Rig {
@@ -86,31 +75,16 @@ impl Board {
         let screen = screen.map_err(|(error, _)| error).unwrap();
         let mut reference = Reference::new(&self.subject.module, self.subject.palette);
         reference.period = self.subject.scrolling().1;
-        Rig {
-            board: self,
-            screen,
-            reference,
-            share: Share::ALL,
-            scene: Vec::new(),
-            ink: 0,
-        }
+        Rig { board: self, screen, reference, share: Share::ALL, scene: Vec::new(), ink: 0 }
     }
 }
 
 impl Drop for Board {
     fn drop(&mut self) {
         if std::thread::panicking() {
-            let Subject {
-                module,
-                palette,
-                mode,
-                ..
-            } = &self.subject;
+            let Subject { module, palette, mode, .. } = &self.subject;
             let (chip, wiring, style) = (module.chip(), self.wiring.name, self.style);
-            eprintln!(
-                "{chip}, {palette:?}, {mode:?}, {wiring}, {style:?}: {}",
-                self.doing
-            );
+            eprintln!("{chip}, {palette:?}, {mode:?}, {wiring}, {style:?}: {}", self.doing);
         }
     }
 }
@@ -162,11 +136,7 @@ impl Rig {
                 || (kept.orientation, &kept.stroke.shape) == (orientation, &stroke.shape)
         };
         self.scene.retain(|kept| !hidden(kept));
-        self.scene.push(Kept {
-            stroke,
-            orientation,
-            shown: false,
-        });
+        self.scene.push(Kept { stroke, orientation, shown: false });
     }
 
     pub(crate) fn scribble(&mut self, dice: &mut Dice, strokes: usize) {

@@ -40,11 +40,9 @@ impl Palette {
             Self::Lit => [level(ink, 1); 3],
             Self::Dark => [level(!ink, 1); 3],
             Self::Gray(bits) => [level(ink, bits); 3],
-            Self::Rgb(red, green, blue) => [
-                level(ink >> (green + blue), red),
-                level(ink >> blue, green),
-                level(ink, blue),
-            ],
+            Self::Rgb(red, green, blue) => {
+                [level(ink >> (green + blue), red), level(ink >> blue, green), level(ink, blue)]
+            }
         }
     }
 }
@@ -151,11 +149,7 @@ impl Reference {
         if x < 0 || x > right || y < 0 || y > bottom {
             return;
         }
-        let x = if self.orientation.mirrored {
-            right - x
-        } else {
-            x
-        };
+        let x = if self.orientation.mirrored { right - x } else { x };
         let (column, row) = match self.orientation.rotation {
             Rotation::Deg0 => (x, y),
             Rotation::Deg90 => (bottom - y, x),

@@ -147,9 +147,7 @@ where
         display: &mut Display<P, B, Self, Reset>,
         scene: &mut [Kept],
     ) -> Outcome {
-        display
-            .render_async(|band| scene.iter().try_for_each(|kept| kept.stroke.draw(band)))
-            .await
+        display.render_async(|band| scene.iter().try_for_each(|kept| kept.stroke.draw(band))).await
     }
 }
 

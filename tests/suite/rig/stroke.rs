@@ -48,11 +48,7 @@ impl Stroke {
     }
 
     pub(crate) fn draw<D: DrawTarget<Color: Ink>>(&self, target: &mut D) -> Result<(), D::Error> {
-        let colors = |len| Colors {
-            stroke: self,
-            indices: 0..len,
-            color: PhantomData,
-        };
+        let colors = |len| Colors { stroke: self, indices: 0..len, color: PhantomData };
         match &self.shape {
             Shape::Dots(points) => {
                 let dots = points.iter().zip(colors(ENDLESS));
@@ -138,10 +134,7 @@ impl Dice {
             }
             2 | 3 => Shape::Solid(area),
             4 => Shape::Stream(area, ENDLESS),
-            _ => Shape::Stream(
-                area,
-                self.below(1 + area.size.width * area.size.height).into(),
-            ),
+            _ => Shape::Stream(area, self.below(1 + area.size.width * area.size.height).into()),
         };
         shape.inked(self.roll())
     }

@@ -91,12 +91,7 @@ fn subjects(module: Module, modes: Vec<(Mode, Build)>) -> Vec<Subject> {
 }
 
 fn in_palette(palette: Palette, module: Module, modes: Vec<(Mode, Build)>) -> Vec<Subject> {
-    let subject = |(mode, build)| Subject {
-        module: module.clone(),
-        palette,
-        mode,
-        build,
-    };
+    let subject = |(mode, build)| Subject { module: module.clone(), palette, mode, build };
     modes.into_iter().map(subject).collect()
 }
 
@@ -120,11 +115,7 @@ pub(crate) fn modules() -> Vec<Subject> {
     [
         chips(),
         in_palette(Palette::Rgb(4, 4, 4), tft(), modes!(rgb444::Htm0144a01, 25)),
-        in_palette(
-            Palette::Rgb(6, 6, 6),
-            tft(),
-            modes!(rgb666::Htm0144a01, 25, Direct),
-        ),
+        in_palette(Palette::Rgb(6, 6, 6), tft(), modes!(rgb666::Htm0144a01, 25, Direct)),
         subjects(preset("nhd-24064wg-fs6"), modes!(fs_high::Nhd24064wg, 25)),
     ]
     .concat()
@@ -181,33 +172,19 @@ panel! {
 /// off centre, with its edges inside bytes.
 pub(crate) fn small() -> Vec<Subject> {
     let cut = |name, (width, height), (segment, common)| {
-        preset(name)
-            .with_size(width, height)
-            .with_offset(segment, common)
+        preset(name).with_size(width, height).with_offset(segment, common)
     };
     let tft = || cut("htm0144a01", (21, 19), (106, 105));
     let lcd = cut("nhd-24064wg", (29, 17), (0, 0)).with_external_ram(2048);
     [
-        subjects(
-            cut("htg9696a", (27, 20), (100, 17)),
-            modes!(SmallSsd1848, 9),
-        ),
+        subjects(cut("htg9696a", (27, 20), (100, 17)), modes!(SmallSsd1848, 9)),
         subjects(cut("htg12864", (27, 32), (9, 0)), modes!(SmallSt7565r, 3)),
-        subjects(
-            cut("htm-oled096", (27, 20), (92, 0)),
-            modes!(SmallSsd1315, 2),
-        ),
+        subjects(cut("htm-oled096", (27, 20), (92, 0)), modes!(SmallSsd1315, 2)),
         subjects(tft(), modes!(SmallSt7735, 9, Direct)),
         in_palette(Palette::Rgb(4, 4, 4), tft(), modes!(SmallSt7735Rgb444, 9)),
         subjects(lcd, modes!(SmallT6963c, 9, Timed)),
-        subjects(
-            cut("nhd-27-12864", (15, 64), (9, 12)),
-            modes!(SmallSsd1325, 25),
-        ),
-        subjects(
-            cut("grove-96x96", (15, 96), (21, 32)),
-            modes!(SmallSsd1327, 40),
-        ),
+        subjects(cut("nhd-27-12864", (15, 64), (9, 12)), modes!(SmallSsd1325, 25)),
+        subjects(cut("grove-96x96", (15, 96), (21, 32)), modes!(SmallSsd1327, 40)),
     ]
     .concat()
 }

@@ -42,10 +42,7 @@ impl Rig {
         let delay = &mut self.board.sim.delay();
         let mut future = self.screen.call_async(call, &mut self.scene, delay);
         while outcome.is_none() && (written.len() as u64) < polls {
-            match future
-                .as_mut()
-                .poll(&mut Context::from_waker(Waker::noop()))
-            {
+            match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
                 Poll::Ready(ready) => outcome = Some(ready),
                 Poll::Pending => written.push(self.board.log.borrow().len()),
             }

@@ -26,17 +26,11 @@ pub(crate) const fn wiring(
     interface: Interface,
     connect: fn(&Sim) -> Box<dyn Erased>,
 ) -> Wiring {
-    Wiring {
-        name,
-        interface,
-        limit: usize::MAX,
-        connect,
-    }
+    Wiring { name, interface, limit: usize::MAX, connect }
 }
 
-pub(crate) const SPI4: Wiring = wiring("Spi4", Interface::Spi4, |sim| {
-    write_only(Spi4::new(sim.spi_device(), sim.pin(Dc)))
-});
+pub(crate) const SPI4: Wiring =
+    wiring("Spi4", Interface::Spi4, |sim| write_only(Spi4::new(sim.spi_device(), sim.pin(Dc))));
 
 /// Its `SpiBus` holds bytes back until it is flushed, and its CS is a pin that can fail.
 pub(crate) const SPI4_EXCLUSIVE: Wiring =
@@ -51,10 +45,7 @@ pub(crate) const SPI4_TIED: Wiring = wiring("Spi4 with CS tied low", Interface::
 });
 
 const SPI4_INTERFACE: Wiring = wiring("display-interface-spi", Interface::Spi4, |sim| {
-    write_only(DisplayInterface::new(SPIInterface::new(
-        sim.spi_device(),
-        sim.pin(Dc),
-    )))
+    write_only(DisplayInterface::new(SPIInterface::new(sim.spi_device(), sim.pin(Dc))))
 });
 
 const SPI4_GPIO: Wiring = wiring("4-wire BitBang", Interface::Spi4, |sim| {
@@ -62,9 +53,7 @@ const SPI4_GPIO: Wiring = wiring("4-wire BitBang", Interface::Spi4, |sim| {
     readable(BitBang::four_wire(sck, sda, cs, dc, sim.delay()))
 });
 
-const SPI3: Wiring = wiring("Spi3", Interface::Spi3, |sim| {
-    write_only(Spi3::new(sim.spi_device()))
-});
+const SPI3: Wiring = wiring("Spi3", Interface::Spi3, |sim| write_only(Spi3::new(sim.spi_device())));
 
 pub(crate) const SPI3_EXCLUSIVE: Wiring =
     wiring("Spi3 on an ExclusiveDevice", Interface::Spi3, |sim| {
@@ -72,18 +61,16 @@ pub(crate) const SPI3_EXCLUSIVE: Wiring =
         write_only(Spi3::new(device.unwrap()))
     });
 
-const SPI3_NATIVE: Wiring = wiring("Spi3Native", Interface::Spi3, |sim| {
-    write_only(Spi3Native::new(sim.spi_device_9bit()))
-});
+const SPI3_NATIVE: Wiring =
+    wiring("Spi3Native", Interface::Spi3, |sim| write_only(Spi3Native::new(sim.spi_device_9bit())));
 
 const SPI3_GPIO: Wiring = wiring("3-wire BitBang", Interface::Spi3, |sim| {
     let [sck, sda, cs] = [Sck, Sda, Cs].map(|line| sim.pin(line));
     readable(BitBang::three_wire(sck, sda, cs, sim.delay()))
 });
 
-pub(crate) const I2C: Wiring = wiring("I2c at 3C", Interface::I2c, |sim| {
-    write_only(I2c::new(sim.i2c(), Address::Primary))
-});
+pub(crate) const I2C: Wiring =
+    wiring("I2c at 3C", Interface::I2c, |sim| write_only(I2c::new(sim.i2c(), Address::Primary)));
 
 const I2C_SECONDARY: Wiring = wiring("I2c at 3D", Interface::I2c, |sim| {
     sim.set_sa0(true);
@@ -166,12 +153,7 @@ const I8080_SLOW: Wiring = wiring("I8080 cs rd on port, slowed", Interface::I808
     let mut timing = Timing::SLOW;
     timing.setup = 3000;
     let [dc, wr, cs, rd] = [Dc, Wr, Cs, Rd].map(|line| sim.pin(line));
-    readable(
-        I8080::new(sim.port(), dc, wr, sim.delay())
-            .cs(cs)
-            .rd(rd)
-            .timing(timing),
-    )
+    readable(I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd).timing(timing))
 });
 /// On a T6963C, this one is `Timed`.
 pub(crate) const I8080_BARE: Wiring = parallel!(@ I8080(Wr), pins, write_only);

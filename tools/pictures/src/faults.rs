@@ -108,9 +108,7 @@ where
     let [dc, wr, cs, rd, reset] =
         [Line::Dc, Line::Wr, Line::Cs, Line::Rd, Line::Reset].map(|line| sim.pin(line));
     let bus = I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd);
-    let builder = Display::builder(bus, panel)
-        .reset_pin(reset)
-        .configure(change);
+    let builder = Display::builder(bus, panel).reset_pin(reset).configure(change);
     let mut display = builder.init(&mut sim.delay())?;
     TestCard::new().draw(&mut display)?;
     display.flush()?;

@@ -34,10 +34,6 @@ fn the_page_names_each_cure_in_the_section_of_its_picture() {
 fn the_pictures_in_the_docs_are_current() {
     for fault in faults::all().unwrap() {
         let saved = Picture::load(in_docs(&fault.file())).unwrap();
-        assert_eq!(
-            saved,
-            fault.figure(),
-            "run `cargo run -p dotglass-pictures`"
-        );
+        assert_eq!(saved, fault.figure(), "run `cargo run -p dotglass-pictures`");
     }
 }

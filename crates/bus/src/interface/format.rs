@@ -15,10 +15,7 @@ pub(super) struct Pieces<'a> {
 
 impl<'a> Pieces<'a> {
     pub(super) fn new(format: DataFormat<'a>) -> Self {
-        Self {
-            rest: format,
-            buffer: [0; BUFFER_BYTES],
-        }
+        Self { rest: format, buffer: [0; BUFFER_BYTES] }
     }
 
     /// The next piece, which is never empty. A slice of bytes is one piece, and is not copied.
@@ -29,12 +26,12 @@ impl<'a> Pieces<'a> {
             DataFormat::U16(words) => {
                 fill(buffer, || words.split_off_first().map(|w| w.to_ne_bytes()))
             }
-            DataFormat::U16BE(words) => fill(buffer, || {
-                words.split_off_first_mut().map(|w| w.to_be_bytes())
-            }),
-            DataFormat::U16LE(words) => fill(buffer, || {
-                words.split_off_first_mut().map(|w| w.to_le_bytes())
-            }),
+            DataFormat::U16BE(words) => {
+                fill(buffer, || words.split_off_first_mut().map(|w| w.to_be_bytes()))
+            }
+            DataFormat::U16LE(words) => {
+                fill(buffer, || words.split_off_first_mut().map(|w| w.to_le_bytes()))
+            }
             DataFormat::U8Iter(bytes) => fill(buffer, || bytes.next().map(|byte| [byte])),
             DataFormat::U16BEIter(words) => fill(buffer, || words.next().map(u16::to_be_bytes)),
             DataFormat::U16LEIter(words) => fill(buffer, || words.next().map(u16::to_le_bytes)),

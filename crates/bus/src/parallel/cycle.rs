@@ -42,8 +42,7 @@ where
         if outcome.is_err() {
             // A strobe may have begun, and gets its full length. The first error is the one to
             // report; the next transfer tries these pins again.
-            self.pace
-                .wait(|timing| timing.write_pulse.max(timing.read_pulse));
+            self.pace.wait(|timing| timing.write_pulse.max(timing.read_pulse));
             let _ = self.end_strobes();
         }
         outcome.and(self.cs.drive(Line::Cs, High))?;
@@ -56,8 +55,7 @@ where
         if KIND::READ_IS_STROBE {
             outcome = outcome.and(self.read.drive(KIND::READ, !KIND::ACTIVE));
         }
-        self.pace
-            .wait(|timing| timing.write_rest.max(timing.read_rest));
+        self.pace.wait(|timing| timing.write_rest.max(timing.read_rest));
         outcome
     }
 

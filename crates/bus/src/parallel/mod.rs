@@ -78,17 +78,7 @@ impl<KIND, PORT, DC, STROBE, D, CS, READ> Parallel<KIND, PORT, DC, STROBE, D, CS
         read: READ,
     ) -> Self {
         let (data, parked) = (DataLines::Unknown, false);
-        Self {
-            port,
-            dc,
-            strobe,
-            cs,
-            read,
-            pace,
-            data,
-            parked,
-            kind: PhantomData,
-        }
+        Self { port, dc, strobe, cs, read, pace, data, parked, kind: PhantomData }
     }
 
     /// Keeps to `timing`, whatever the driver asks for: for long wires or slow level shifters.
@@ -100,14 +90,7 @@ impl<KIND, PORT, DC, STROBE, D, CS, READ> Parallel<KIND, PORT, DC, STROBE, D, CS
 
     /// Gives back the port, D/C, WR or E, the delay, CS, and RD or R/W.
     pub fn release(self) -> (PORT, DC, STROBE, D, CS, READ) {
-        (
-            self.port,
-            self.dc,
-            self.strobe,
-            self.pace.delay,
-            self.cs,
-            self.read,
-        )
+        (self.port, self.dc, self.strobe, self.pace.delay, self.cs, self.read)
     }
 }
 

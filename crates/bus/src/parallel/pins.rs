@@ -60,10 +60,7 @@ pub struct FlexPins<P> {
 impl<P> FlexPins<P> {
     /// Takes D0 to D7, in that order.
     pub const fn new(pins: [P; 8]) -> Self {
-        Self {
-            pins: Pins::new(pins),
-            driving: false,
-        }
+        Self { pins: Pins::new(pins), driving: false }
     }
 
     /// Gives back the pins, each in the direction that it last had. To turn them into inputs,

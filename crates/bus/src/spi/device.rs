@@ -13,10 +13,7 @@ pub(super) struct Device<SPI> {
 
 impl<SPI> Device<SPI> {
     pub(super) const fn new(spi: SPI) -> Self {
-        Self {
-            spi,
-            unfinished: false,
-        }
+        Self { spi, unfinished: false }
     }
 
     /// Sends `words` from a word boundary, whatever became of the last transaction.

@@ -26,10 +26,7 @@ pub struct Spi4<SPI, DC> {
 impl<SPI, DC> Spi4<SPI, DC> {
     /// Takes a blocking or async `SpiDevice`, and the D/C pin.
     pub const fn new(spi: SPI, dc: DC) -> Self {
-        Self {
-            device: Device::new(spi),
-            dc,
-        }
+        Self { device: Device::new(spi), dc }
     }
 
     /// Sends at most `BYTES` in a transaction. Linux, for one, takes 4096 by default.
@@ -67,11 +64,8 @@ impl<SPI: SpiDevice, DC: OutputPin> Bus for Spi4<SPI, DC> {
             self.device.settle_blocking().map_err(Error::Transfer)?;
         }
         self.dc.drive(Line::Dc, dc.level())?;
-        let written = if can_fail {
-            self.device.write(bytes)
-        } else {
-            self.device.spi.write(bytes)
-        };
+        let written =
+            if can_fail { self.device.write(bytes) } else { self.device.spi.write(bytes) };
         written.map_err(Error::Transfer)
     }
 }
@@ -83,9 +77,6 @@ impl<SPI: AsyncSpiDevice, DC: OutputPin> AsyncBus for Spi4<SPI, DC> {
         }
         self.device.settle().await.map_err(Error::Transfer)?;
         self.dc.drive(Line::Dc, dc.level())?;
-        self.device
-            .write_settled(bytes)
-            .await
-            .map_err(Error::Transfer)
+        self.device.write_settled(bytes).await.map_err(Error::Transfer)
     }
 }

@@ -23,9 +23,7 @@ pub struct Spi3Native<SPI> {
 impl<SPI> Spi3Native<SPI> {
     /// Takes a blocking or async `SpiDevice<u16>` in mode 0, most significant bit first.
     pub const fn new(spi: SPI) -> Self {
-        Self {
-            device: Device::new(spi),
-        }
+        Self { device: Device::new(spi) }
     }
 
     /// Sends at most `WORDS` in a transaction. A limit of 0 does not compile.
@@ -57,9 +55,7 @@ impl<SPI: SpiDevice<u16>> Bus for Spi3Native<SPI> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
         for piece in pieces(bytes, TRANSACTION_WORDS) {
-            self.device
-                .write(widen(dc, piece, &mut buffer))
-                .map_err(Error::Transfer)?;
+            self.device.write(widen(dc, piece, &mut buffer)).map_err(Error::Transfer)?;
         }
         Ok(())
     }

@@ -29,9 +29,7 @@ pub struct Spi3<SPI> {
 impl<SPI> Spi3<SPI> {
     /// Takes a blocking or async `SpiDevice` in mode 0, most significant bit first.
     pub const fn new(spi: SPI) -> Self {
-        Self {
-            device: Device::new(spi),
-        }
+        Self { device: Device::new(spi) }
     }
 
     /// Sends at most `BYTES` packed bytes in a transaction.
@@ -66,9 +64,7 @@ fn pack<'a>(dc: Dc, bytes: &[u8], buffer: &'a mut Buffer) -> &'a [u8] {
             *slot = carry;
         }
     }
-    let length = bytes
-        .len()
-        .saturating_add(bytes.len().div_ceil(GROUP_WORDS));
+    let length = bytes.len().saturating_add(bytes.len().div_ceil(GROUP_WORDS));
     let packed = buffer.as_flattened();
     packed.get(..length).unwrap_or(packed)
 }
@@ -83,9 +79,7 @@ impl<SPI: SpiDevice> Bus for Spi3<SPI> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
         for piece in pieces(bytes, TRANSACTION_WORDS) {
-            self.device
-                .write(pack(dc, piece, &mut buffer))
-                .map_err(Error::Transfer)?;
+            self.device.write(pack(dc, piece, &mut buffer)).map_err(Error::Transfer)?;
         }
         Ok(())
     }
@@ -95,10 +89,7 @@ impl<SPI: AsyncSpiDevice> AsyncBus for Spi3<SPI> {
     async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
         for piece in pieces(bytes, TRANSACTION_WORDS) {
-            self.device
-                .write_async(pack(dc, piece, &mut buffer))
-                .await
-                .map_err(Error::Transfer)?;
+            self.device.write_async(pack(dc, piece, &mut buffer)).await.map_err(Error::Transfer)?;
         }
         Ok(())
     }

@@ -16,14 +16,7 @@ pub(crate) fn three_wire(b: &Board) -> BitBang<Pin, Pin, Pin, Board> {
 }
 
 pub(crate) fn four_wire(b: &Board) -> BitBang<Pin, Pin, Pin, Board, Pin> {
-    BitBang::four_wire(
-        b.pin(Sck),
-        b.pin(Sda),
-        b.pin(Cs),
-        b.pin(Line::Dc),
-        b.clone(),
-    )
-    .timing(TIMING)
+    BitBang::four_wire(b.pin(Sck), b.pin(Sda), b.pin(Cs), b.pin(Line::Dc), b.clone()).timing(TIMING)
 }
 
 /// SDA changes with the clock low, and is still for half a period each side of the rising edge.
@@ -48,10 +41,7 @@ fn three_wire_clocks_the_dc_bit_and_then_d7_to_d0() {
 fn four_wire_holds_dc_through_eight_clocks() {
     let board = Board::default();
     four_wire(&board).write(Dc::Data, &[0x2C]).unwrap();
-    assert_eq!(
-        board.log(),
-        first_frame(&[high(Line::Dc)], &clocked("00101100"))
-    );
+    assert_eq!(board.log(), first_frame(&[high(Line::Dc)], &clocked("00101100")));
 }
 
 #[test]
@@ -66,14 +56,8 @@ fn a_reply_follows_its_dummy_clocks_with_sda_released_until_cs_rises() {
         let board = Board::default();
         board.answer("0111110010001001".bytes().map(|digit| digit - b'0'));
         let (mut bus, mut id) = (four_wire(&board), [0xFF; 2]);
-        let how = Read::Reply {
-            opcode: chip::READ_ID,
-            dummy_clocks,
-        };
-        assert_eq!(
-            poll(AsyncReadBus::read(&mut bus, how, &mut id), 1),
-            Some(Ok(()))
-        );
+        let how = Read::Reply { opcode: chip::READ_ID, dummy_clocks };
+        assert_eq!(poll(AsyncReadBus::read(&mut bus, how, &mut id), 1), Some(Ok(())));
         assert_eq!(id, [0x7C, 0x89]);
 
         let clock = [low(Sck), HALF, high(Sck), HALF];
@@ -96,10 +80,7 @@ fn read_strobes_are_refused_and_an_empty_reply_is_not_asked_for() {
         ReadBus::read(&mut bus, Read::Strobes(Dc::Data), &mut [0]),
         Err(Error::NoReadStrobe)
     );
-    let how = Read::Reply {
-        opcode: chip::READ_ID,
-        dummy_clocks: 1,
-    };
+    let how = Read::Reply { opcode: chip::READ_ID, dummy_clocks: 1 };
     assert_eq!(ReadBus::read(&mut bus, how, &mut []), Ok(()));
     assert_eq!(board.log(), []);
 }

@@ -97,10 +97,7 @@ impl Board {
     }
 
     pub(crate) fn spi(&self) -> ExclusiveDevice<Spi, Pin, Board> {
-        let bus = Spi {
-            board: self.clone(),
-            queue: Vec::new(),
-        };
+        let bus = Spi { board: self.clone(), queue: Vec::new() };
         ExclusiveDevice::new(bus, self.pin(Line::Cs), self.clone()).unwrap()
     }
 
@@ -229,9 +226,8 @@ impl<W: Copy + Into<u16> + 'static> SpiBus<W> for Spi {
     fn write(&mut self, words: &[W]) -> Result<(), Failed> {
         assert!(!words.is_empty(), "an empty write");
         let width = if size_of::<W>() == 1 { 8 } else { 9 };
-        let bits = words
-            .iter()
-            .flat_map(|&w| (0..width).rev().map(move |n| w.into() >> n & 1 != 0));
+        let bits =
+            words.iter().flat_map(|&w| (0..width).rev().map(move |n| w.into() >> n & 1 != 0));
         let outcome = self.board.operate(Wire::Spi, []);
         // A write that fails stops in the middle of a word.
         for bit in bits.take(if outcome.is_ok() { usize::MAX } else { 13 }) {
@@ -268,14 +264,8 @@ impl<W: Copy + Into<u16> + 'static> embedded_hal_async::spi::SpiBus<W> for Spi {
 
     async fn flush(&mut self) -> Result<(), Failed> {
         let mut waited = false;
-        poll_fn(|_| {
-            if mem::replace(&mut waited, true) {
-                Poll::Ready(())
-            } else {
-                Poll::Pending
-            }
-        })
-        .await;
+        poll_fn(|_| if mem::replace(&mut waited, true) { Poll::Ready(()) } else { Poll::Pending })
+            .await;
         SpiBus::<W>::flush(self)
     }
 

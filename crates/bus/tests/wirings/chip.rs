@@ -51,9 +51,7 @@ fn serial(word_bits: usize, log: &[Event]) -> Vec<(Dc, u8)> {
         }
         if bits.len() == word_bits {
             let dc = state(if word_bits == 9 { bits.remove(0) } else { dc });
-            let byte = bits
-                .drain(..)
-                .fold(0, |byte, bit| byte << 1 | u8::from(bit));
+            let byte = bits.drain(..).fold(0, |byte, bit| byte << 1 | u8::from(bit));
             asked = (dc, byte) == (Dc::Command, READ_ID);
             bytes.push((dc, byte));
         }
@@ -113,14 +111,8 @@ fn parallel(log: &[Event]) -> Vec<(Dc, u8)> {
             let held = |lines: Lines| (lines.dc, lines.rw, lines.data);
             assert_eq!(held(before), held(lines), "{event:?} during a strobe");
         }
-        assert!(
-            !lines.reading() || lines.released == 0xFF,
-            "contention after {event:?}"
-        );
-        assert!(
-            !lines.writing() || lines.released == 0,
-            "a write from floating lines"
-        );
+        assert!(!lines.reading() || lines.released == 0xFF, "contention after {event:?}");
+        assert!(!lines.writing() || lines.released == 0, "a write from floating lines");
         if before.writing() && !lines.writing() {
             bytes.push((state(lines.dc), lines.data));
         }

@@ -25,10 +25,7 @@ fn assert_recovered<B: Bus>(
 ) {
     let latched = chip::latched(B::INTERFACE.unwrap(), &board.log());
     let before = latched.strip_suffix(&tagged(sequel.0, sequel.1)[..]);
-    assert!(
-        before.is_some_and(|bytes| cut_short.starts_with(bytes)),
-        "{case:?}: {latched:02X?}"
-    );
+    assert!(before.is_some_and(|bytes| cut_short.starts_with(bytes)), "{case:?}: {latched:02X?}");
 }
 
 /// Fails each operation of `attempt`, and up to three after it, with and without their effect.
@@ -40,20 +37,13 @@ fn fail_each_operation<B, T: Debug, P: Debug>(
 ) where
     B: Bus<Error = Error<T, P>> + AsyncBus,
 {
-    let kinds = [1, 2, 4]
-        .into_iter()
-        .flat_map(|burst| [(burst, false), (burst, true)]);
+    let kinds = [1, 2, 4].into_iter().flat_map(|burst| [(burst, false), (burst, true)]);
     for ((burst, takes_effect), sequel) in
         kinds.flat_map(|kind| SEQUELS.map(|sequel| (kind, sequel)))
     {
         for first in 0.. {
-            let (board, fault) = (
-                Board::default(),
-                Fault {
-                    operations: first..first + burst,
-                    takes_effect,
-                },
-            );
+            let (board, fault) =
+                (Board::default(), Fault { operations: first..first + burst, takes_effect });
             let mut bus = wire(&board);
             board.inject(fault.clone());
             let outcome = attempt(&mut bus);
@@ -82,9 +72,7 @@ where
 {
     for mode in MODES {
         let sends = tagged(Dc::Data, &PIXELS);
-        fail_each_operation(&wire, mode, &sends, |bus| {
-            mode.write(bus, Dc::Data, &PIXELS)
-        });
+        fail_each_operation(&wire, mode, &sends, |bus| mode.write(bus, Dc::Data, &PIXELS));
     }
 }
 
@@ -95,13 +83,7 @@ where
     let sends = [(Dc::Data, 0x07), (Dc::Command, chip::READ_ID)];
     fail_each_operation(wire, Mode::Blocking, &sends, |bus| {
         Bus::write(bus, Dc::Data, &[0x07])?;
-        bus.read(
-            Read::Reply {
-                opcode: chip::READ_ID,
-                dummy_clocks: 1,
-            },
-            &mut [0; 2],
-        )
+        bus.read(Read::Reply { opcode: chip::READ_ID, dummy_clocks: 1 }, &mut [0; 2])
     });
 }
 
@@ -134,21 +116,14 @@ fn the_6800_bus_recovers_from_any_failure() {
     fail_writes(|b| m6800(b, b.clone()).cs(b.pin(Cs)));
     fail_writes(|b| m6800(b, Pins::new(b.data_pins())));
     fail_reads(|b| m6800(b, b.clone()).rw(b.pin(Rw)));
-    fail_reads(|b| {
-        m6800(b, FlexPins::new(b.data_pins()))
-            .cs(b.pin(Cs))
-            .rw(b.pin(Rw))
-    });
+    fail_reads(|b| m6800(b, FlexPins::new(b.data_pins())).cs(b.pin(Cs)).rw(b.pin(Rw)));
 }
 
 #[test]
 fn a_strobe_that_failed_to_start_cleanly_gets_its_length_and_cs_is_released() {
     let b = Board::default();
     let mut bus = i8080(&b, b.clone()).cs(b.pin(Cs));
-    b.inject(Fault {
-        operations: 5..6,
-        takes_effect: true,
-    });
+    b.inject(Fault { operations: 5..6, takes_effect: true });
     let error = Bus::write(&mut bus, Dc::Data, &PIXELS).unwrap_err();
     assert_eq!(error.to_string(), "the WR pin failed: Failed(Control(Wr))");
     assert!(b.log().ends_with(&[

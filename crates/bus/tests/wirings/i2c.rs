@@ -37,10 +37,7 @@ fn a_write_is_one_transaction_at_either_address() {
 #[test]
 fn an_empty_write_sends_nothing() {
     for mode in MODES {
-        expecting(&[], |i2c| {
-            mode.write(I2c::new(i2c, Address::Primary), Dc::Data, &[])
-                .unwrap()
-        });
+        expecting(&[], |i2c| mode.write(I2c::new(i2c, Address::Primary), Dc::Data, &[]).unwrap());
     }
 }
 
@@ -52,8 +49,7 @@ fn a_limit_counts_the_control_byte_that_starts_each_plain_write() {
             let writes: Vec<_> = bytes.chunks(N - 1).map(framed).collect();
             for mode in MODES {
                 expecting(&writes, |i2c| {
-                    mode.write(I2c::new(i2c, Address::Secondary).limit::<N>(), dc, bytes)
-                        .unwrap();
+                    mode.write(I2c::new(i2c, Address::Secondary).limit::<N>(), dc, bytes).unwrap();
                 });
             }
         }

@@ -39,33 +39,18 @@ fn any_interface_is_a_bus() {
             [(Dc::Command, 0x2C), (Dc::Data, 0xF8)]
         );
 
-        b.inject(Fault {
-            operations: 0..1,
-            takes_effect: false,
-        });
+        b.inject(Fault { operations: 0..1, takes_effect: false });
         let outcome = mode.write(&mut bus, Dc::Data, &[0]);
-        assert!(matches!(
-            outcome,
-            Err(Error::Transfer(DisplayError::DCError))
-        ));
+        assert!(matches!(outcome, Err(Error::Transfer(DisplayError::DCError))));
     }
 }
 
 #[test]
 fn every_format_arrives_in_its_byte_order_and_is_left_unchanged() {
-    for (mode, length) in MODES
-        .into_iter()
-        .flat_map(|mode| lengths().map(move |n| (mode, n)))
-    {
+    for (mode, length) in MODES.into_iter().flat_map(|mode| lengths().map(move |n| (mode, n))) {
         let bytes = pattern(2 * length);
         let words = |order: fn([u8; 2]) -> u16| {
-            bytes
-                .as_chunks()
-                .0
-                .iter()
-                .copied()
-                .map(order)
-                .collect::<Vec<_>>()
+            bytes.as_chunks().0.iter().copied().map(order).collect::<Vec<_>>()
         };
         let (big, little) = (words(u16::from_be_bytes), words(u16::from_le_bytes));
         let (mut lent_big, mut lent_little) = (big.clone(), little.clone());
@@ -80,10 +65,7 @@ fn every_format_arrives_in_its_byte_order_and_is_left_unchanged() {
         ] {
             let board = Board::default();
             send(mode, &mut Spi3::new(board.spi()), Dc::Data, format).unwrap();
-            assert_eq!(
-                chip::latched(Interface::Spi3, &board.log()),
-                tagged(Dc::Data, &bytes)
-            );
+            assert_eq!(chip::latched(Interface::Spi3, &board.log()), tagged(Dc::Data, &bytes));
         }
         assert_eq!((lent_big, lent_little), (big, little));
     }
@@ -94,13 +76,7 @@ fn a_slice_of_bytes_goes_out_whole() {
     let frame = pattern(1024);
     for mode in MODES {
         expecting(&[&frame], |spi| {
-            send(
-                mode,
-                &mut Spi4::new(spi, NoPin),
-                Dc::Data,
-                DataFormat::U8(&frame),
-            )
-            .unwrap();
+            send(mode, &mut Spi4::new(spi, NoPin), Dc::Data, DataFormat::U8(&frame)).unwrap();
         });
     }
 }
@@ -111,26 +87,14 @@ fn an_iterator_is_not_resumed_after_its_end() {
         let (b, mut items) = (Board::default(), [Some(0xAF), None, Some(0xAE)].into_iter());
         let format = DataFormat::U8Iter(&mut std::iter::from_fn(|| items.next().flatten()));
         send(mode, &mut m6800(&b, b.clone()), Dc::Command, format).unwrap();
-        assert_eq!(
-            chip::latched(Interface::M6800, &b.log()),
-            [(Dc::Command, 0xAF)]
-        );
+        assert_eq!(chip::latched(Interface::M6800, &b.log()), [(Dc::Command, 0xAF)]);
     }
 }
 
 #[test]
 fn errors_keep_the_lines_that_display_interface_can_name() {
     let convert = |error: Error<(), ()>| DisplayError::from(error);
-    assert!(matches!(
-        convert(Error::Pin(Line::Dc, ())),
-        DisplayError::DCError
-    ));
-    assert!(matches!(
-        convert(Error::Pin(Line::Cs, ())),
-        DisplayError::CSError
-    ));
-    assert!(matches!(
-        convert(Error::Transfer(())),
-        DisplayError::BusWriteError
-    ));
+    assert!(matches!(convert(Error::Pin(Line::Dc, ())), DisplayError::DCError));
+    assert!(matches!(convert(Error::Pin(Line::Cs, ())), DisplayError::CSError));
+    assert!(matches!(convert(Error::Transfer(())), DisplayError::BusWriteError));
 }

@@ -19,14 +19,9 @@ use dotglass_bus::{AsyncBus, Bus, Dc};
 /// Polls `future` at most `polls` times, and drops it.
 fn poll<T>(future: impl Future<Output = T>, polls: usize) -> Option<T> {
     let mut future = pin!(future);
-    (0..polls).find_map(|_| {
-        match future
-            .as_mut()
-            .poll(&mut Context::from_waker(Waker::noop()))
-        {
-            Poll::Ready(output) => Some(output),
-            Poll::Pending => None,
-        }
+    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(output) => Some(output),
+        Poll::Pending => None,
     })
 }
 

@@ -36,11 +36,7 @@ fn used<B: Bus<Error: std::fmt::Debug>>(board: &Board, mut bus: B) -> B {
 #[test]
 fn the_first_8080_write_deselects_the_chip_before_it_moves_a_strobe() {
     let b = Board::default();
-    i8080(&b, b.clone())
-        .cs(b.pin(Cs))
-        .rd(b.pin(Rd))
-        .write(Dc::Data, &[0xA5, 0x5A])
-        .unwrap();
+    i8080(&b, b.clone()).cs(b.pin(Cs)).rd(b.pin(Rd)).write(Dc::Data, &[0xA5, 0x5A]).unwrap();
     let expected = [
         &[high(Cs), high(Wr), high(Rd), Wait(50)][..],
         &[high(Line::Dc), low(Cs), SETUP, Drive(0xA5)],
@@ -55,11 +51,7 @@ fn the_first_8080_write_deselects_the_chip_before_it_moves_a_strobe() {
 #[test]
 fn the_first_6800_write_lowers_e_before_it_moves_rw() {
     let b = Board::default();
-    m6800(&b, b.clone())
-        .rw(b.pin(Rw))
-        .cs(b.pin(Cs))
-        .write(Dc::Command, &[0xAF])
-        .unwrap();
+    m6800(&b, b.clone()).rw(b.pin(Rw)).cs(b.pin(Cs)).write(Dc::Command, &[0xAF]).unwrap();
     let expected = [
         &[high(Cs), low(E), Wait(50)][..],
         &[low(Line::Dc), low(Rw), low(Cs), SETUP, Drive(0xAF)],
@@ -72,13 +64,8 @@ fn the_first_6800_write_lowers_e_before_it_moves_rw() {
 #[test]
 fn a_repeated_byte_costs_strobes_only() {
     let b = Board::default();
-    used(&b, i8080(&b, b.clone()))
-        .write(Dc::Data, &[0xE3; 3])
-        .unwrap();
-    assert_eq!(
-        b.log(),
-        [vec![high(Line::Dc), SETUP], WR_PULSE.repeat(3)].concat()
-    );
+    used(&b, i8080(&b, b.clone())).write(Dc::Data, &[0xE3; 3]).unwrap();
+    assert_eq!(b.log(), [vec![high(Line::Dc), SETUP], WR_PULSE.repeat(3)].concat());
 }
 
 #[test]
@@ -101,19 +88,8 @@ fn a_reply_discards_one_read_and_keeps_the_chip_selected() {
     let b = Board::default();
     let mut bus = used(&b, m6800(&b, b.clone()).cs(b.pin(Cs)).rw(b.pin(Rw)));
     b.answer([0xEE, 0x7C, 0x89]);
-    let (how, mut id) = (
-        Read::Reply {
-            opcode: 0x04,
-            dummy_clocks: 9,
-        },
-        [0; 2],
-    );
-    block_on(dotglass_bus::AsyncReadBus::read(
-        &mut &mut bus,
-        how,
-        &mut id,
-    ))
-    .unwrap();
+    let (how, mut id) = (Read::Reply { opcode: 0x04, dummy_clocks: 9 }, [0; 2]);
+    block_on(dotglass_bus::AsyncReadBus::read(&mut &mut bus, how, &mut id)).unwrap();
     assert_eq!(id, [0x7C, 0x89]);
     let expected = [
         &[low(Line::Dc), low(Rw), low(Cs), SETUP, Drive(0x04)][..],
@@ -128,10 +104,7 @@ fn a_reply_discards_one_read_and_keeps_the_chip_selected() {
 #[test]
 fn an_empty_read_moves_no_line() {
     let b = Board::default();
-    i8080(&b, b.clone())
-        .rd(b.pin(Rd))
-        .read(Read::Strobes(Dc::Data), &mut [])
-        .unwrap();
+    i8080(&b, b.clone()).rd(b.pin(Rd)).read(Read::Strobes(Dc::Data), &mut []).unwrap();
     assert_eq!(b.log(), []);
 }
 
@@ -166,13 +139,8 @@ fn the_chips_timing_is_adopted_unless_the_user_set_one() {
 fn a_time_of_zero_never_reaches_the_delay() {
     let (b, mut timing) = (Board::default(), TIMING);
     (timing.setup, timing.write_rest) = (0, 0);
-    used(&b, i8080(&b, b.clone()).timing(timing))
-        .write(Dc::Data, &[1])
-        .unwrap();
-    assert_eq!(
-        b.log(),
-        [high(Line::Dc), Drive(1), low(Wr), Wait(20), high(Wr)]
-    );
+    used(&b, i8080(&b, b.clone()).timing(timing)).write(Dc::Data, &[1]).unwrap();
+    assert_eq!(b.log(), [high(Line::Dc), Drive(1), low(Wr), Wait(20), high(Wr)]);
 }
 
 #[test]

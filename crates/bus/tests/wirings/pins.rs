@@ -8,25 +8,10 @@ use crate::board::{Board, Event, Failed, Fault, Wire};
 
 #[test]
 fn only_pins_that_change_are_set() {
-    let levels: [&[_]; 8] = [
-        &[High],
-        &[Low, High],
-        &[Low],
-        &[Low],
-        &[Low],
-        &[Low],
-        &[Low],
-        &[High, Low],
-    ];
-    let pins = levels.map(|levels| {
-        Mock::new(
-            &levels
-                .iter()
-                .copied()
-                .map(Transaction::set)
-                .collect::<Vec<_>>(),
-        )
-    });
+    let levels: [&[_]; 8] =
+        [&[High], &[Low, High], &[Low], &[Low], &[Low], &[Low], &[Low], &[High, Low]];
+    let pins = levels
+        .map(|levels| Mock::new(&levels.iter().copied().map(Transaction::set).collect::<Vec<_>>()));
     let mut port = Pins::new(pins);
     for byte in [0x81, 0x81, 0x03] {
         port.write(byte).unwrap();
@@ -63,17 +48,8 @@ fn flex_pins_take_their_level_before_they_drive_and_turn_only_when_needed() {
 #[test]
 fn an_error_names_the_pin() {
     let board = Board::default();
-    board.inject(Fault {
-        operations: 5..6,
-        takes_effect: false,
-    });
+    board.inject(Fault { operations: 5..6, takes_effect: false });
     let error = Pins::new(board.data_pins()).write(0).unwrap_err();
-    assert_eq!(
-        error,
-        DataPinError {
-            bit: 5,
-            error: Failed(Wire::Data(5))
-        }
-    );
+    assert_eq!(error, DataPinError { bit: 5, error: Failed(Wire::Data(5)) });
     assert_eq!(error.to_string(), "the D5 pin failed: Failed(Data(5))");
 }

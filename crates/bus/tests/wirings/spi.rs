@@ -32,10 +32,7 @@ pub(crate) fn assert_delivers<B: Bus<Error: Debug> + AsyncBus>(
     wire: impl Fn(&Board) -> B,
 ) -> usize {
     let mut longest = 0;
-    for (mode, length) in MODES
-        .into_iter()
-        .flat_map(|mode| lengths().map(move |n| (mode, n)))
-    {
+    for (mode, length) in MODES.into_iter().flat_map(|mode| lengths().map(move |n| (mode, n))) {
         let (board, bytes) = (Board::default(), pattern(length));
         let mut bus = wire(&board);
         board.take_log();
@@ -47,16 +44,9 @@ pub(crate) fn assert_delivers<B: Bus<Error: Debug> + AsyncBus>(
 
         let log = board.log();
         let sent = [tagged(Dc::Data, &bytes), tagged(Dc::Command, &commands)].concat();
-        assert_eq!(
-            chip::latched(B::INTERFACE.unwrap(), &log),
-            sent,
-            "{mode:?}, {length} bytes"
-        );
+        assert_eq!(chip::latched(B::INTERFACE.unwrap(), &log), sent, "{mode:?}, {length} bytes");
         let clocks = |frame: &[Event]| frame.iter().filter(|&&e| e == high(Line::Sck)).count();
-        longest = log
-            .split(|&e| e == low(Line::Cs))
-            .map(clocks)
-            .fold(longest, usize::max);
+        longest = log.split(|&e| e == low(Line::Cs)).map(clocks).fold(longest, usize::max);
     }
     longest
 }
@@ -79,9 +69,7 @@ fn four_wire_sets_dc_before_it_selects_the_chip() {
 fn four_wire_sends_a_frame_in_one_transaction() {
     let frame = pattern(32 * 1024);
     for mode in MODES {
-        expecting(&[&frame], |spi| {
-            mode.write(Spi4::new(spi, NoPin), Dc::Data, &frame).unwrap()
-        });
+        expecting(&[&frame], |spi| mode.write(Spi4::new(spi, NoPin), Dc::Data, &frame).unwrap());
     }
 }
 
@@ -99,12 +87,9 @@ fn packed_words_start_with_the_dc_bit() {
 
 #[test]
 fn eight_packed_words_need_no_padding() {
-    expecting(
-        &[&[0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00]],
-        |spi| {
-            Bus::write(&mut Spi3::new(spi), Dc::Data, &[0; 8]).unwrap();
-        },
-    );
+    expecting(&[&[0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00]], |spi| {
+        Bus::write(&mut Spi3::new(spi), Dc::Data, &[0; 8]).unwrap();
+    });
 }
 
 #[test]
@@ -120,10 +105,7 @@ fn native_words_carry_dc_in_bit_8() {
 
 #[test]
 fn every_length_arrives_with_no_stray_word() {
-    assert_eq!(
-        assert_delivers(|b| Spi4::new(b.spi(), b.pin(Line::Dc))),
-        200 * 8
-    );
+    assert_eq!(assert_delivers(|b| Spi4::new(b.spi(), b.pin(Line::Dc))), 200 * 8);
     assert_eq!(assert_delivers(|b| Spi3::new(b.spi())), 64 * 9);
     assert_eq!(assert_delivers(|b| Spi3Native::new(b.spi())), 32 * 9);
 }
@@ -131,36 +113,18 @@ fn every_length_arrives_with_no_stray_word() {
 #[test]
 fn a_limit_is_reached_but_never_passed() {
     fn check<const N: usize>() {
-        assert_eq!(
-            assert_delivers(|b| Spi4::new(b.spi(), b.pin(Line::Dc)).limit::<N>()),
-            N * 8
-        );
-        assert_eq!(
-            assert_delivers(|b| Spi3Native::new(b.spi()).limit::<N>()),
-            N * 9
-        );
+        assert_eq!(assert_delivers(|b| Spi4::new(b.spi(), b.pin(Line::Dc)).limit::<N>()), N * 8);
+        assert_eq!(assert_delivers(|b| Spi3Native::new(b.spi()).limit::<N>()), N * 9);
         // Packed words come to 9 bytes, or to 11, but never to 10.
         let packed = if N % 9 == 1 { N - 1 } else { N };
-        assert_eq!(
-            assert_delivers(|b| Spi3::new(b.spi()).limit::<N>()),
-            packed * 8
-        );
+        assert_eq!(assert_delivers(|b| Spi3::new(b.spi()).limit::<N>()), packed * 8);
     }
-    for check in [
-        check::<2>,
-        check::<3>,
-        check::<8>,
-        check::<9>,
-        check::<10>,
-        check::<11>,
-        check::<32>,
-    ] {
+    for check in
+        [check::<2>, check::<3>, check::<8>, check::<9>, check::<10>, check::<11>, check::<32>]
+    {
         check();
     }
-    assert_eq!(
-        assert_delivers(|b| Spi4::new(b.spi(), b.pin(Line::Dc)).limit::<1>()),
-        8
-    );
+    assert_eq!(assert_delivers(|b| Spi4::new(b.spi(), b.pin(Line::Dc)).limit::<1>()), 8);
 }
 
 #[test]
@@ -176,12 +140,6 @@ fn limited_and_borrowed_buses_describe_the_bus_inside() {
     fn facts<B: Wiring>() -> (Option<Interface>, u8) {
         (B::INTERFACE, B::WRITE_COST)
     }
-    assert_eq!(
-        facts::<&mut Limited<Spi4<Mock<u8>, NoPin>>>(),
-        (Some(Interface::Spi4), 1)
-    );
-    assert_eq!(
-        facts::<Limited<Spi3<Mock<u8>>>>(),
-        (Some(Interface::Spi3), 1)
-    );
+    assert_eq!(facts::<&mut Limited<Spi4<Mock<u8>, NoPin>>>(), (Some(Interface::Spi4), 1));
+    assert_eq!(facts::<Limited<Spi3<Mock<u8>>>>(), (Some(Interface::Spi3), 1));
 }

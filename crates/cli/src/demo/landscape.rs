@@ -28,11 +28,7 @@ pub(super) struct Landscape;
 impl Scene<Gray2> for Landscape {
     fn backdrop(&self, glass: &mut impl Surface<Gray2>) {
         glass.paint(area(0, 0, 96, FOOTER as u32), |point| {
-            Some(if point.y < SHORE {
-                view(point)
-            } else {
-                lake(point)
-            })
+            Some(if point.y < SHORE { view(point) } else { lake(point) })
         });
         for (x, height) in FIRS {
             let top = FOOTER - 2 - height;

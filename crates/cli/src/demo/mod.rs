@@ -42,9 +42,7 @@ pub(crate) struct Demo {
 
 impl Default for Demo {
     fn default() -> Self {
-        Self {
-            out: DEFAULT_FOLDER.into(),
-        }
+        Self { out: DEFAULT_FOLDER.into() }
     }
 }
 
@@ -111,11 +109,7 @@ where
         scene.readout(&mut display, tick);
         display.flush().map(|()| sim.take_traffic())
     });
-    Ok(Showing {
-        first: first?,
-        update: update?,
-        sim,
-    })
+    Ok(Showing { first: first?, update: update?, sim })
 }
 
 fn cost(traffic: Traffic) -> String {

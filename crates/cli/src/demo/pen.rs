@@ -17,11 +17,7 @@ pub(super) const fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
 /// The point `radius` away from `centre`, at `degrees` clockwise from straight up.
 pub(super) fn polar(centre: Point, radius: f32, degrees: f32) -> Point {
     let (sin, cos) = degrees.to_radians().sin_cos();
-    centre
-        + Point::new(
-            (radius * sin).round() as i32,
-            -(radius * cos).round() as i32,
-        )
+    centre + Point::new((radius * sin).round() as i32, -(radius * cos).round() as i32)
 }
 
 /// A frame buffer, on which drawing cannot fail.
@@ -56,10 +52,7 @@ pub(super) trait Surface<C: PixelColor>:
 
     /// Writes `text` from its top left corner, in `ink` on `paper` if there is any.
     fn write(&mut self, text: &str, at: (i32, i32), font: &MonoFont, ink: C, paper: Option<C>) {
-        let mut style = MonoTextStyleBuilder::new()
-            .font(font)
-            .text_color(ink)
-            .build();
+        let mut style = MonoTextStyleBuilder::new().font(font).text_color(ink).build();
         style.background_color = paper;
         let Ok(_) = Text::with_baseline(text, at.into(), style, Baseline::Top).draw(self);
     }

@@ -9,9 +9,7 @@ use super::Scene;
 use super::pen::{Surface, area};
 
 /// The lit segments of each band, from bass to treble.
-const SPECTRUM: [i32; 21] = [
-    5, 8, 10, 11, 9, 6, 7, 10, 8, 5, 4, 6, 9, 7, 5, 3, 4, 6, 3, 2, 1,
-];
+const SPECTRUM: [i32; 21] = [5, 8, 10, 11, 9, 6, 7, 10, 8, 5, 4, 6, 9, 7, 5, 3, 4, 6, 3, 2, 1];
 const FLOOR: i32 = 51;
 
 pub(super) struct Player;

@@ -38,9 +38,7 @@ impl Terminal {
             _ => return None,
         };
         let columns = columns.into();
-        variable("NO_COLOR")
-            .is_empty()
-            .then_some(Self { columns, colors })
+        variable("NO_COLOR").is_empty().then_some(Self { columns, colors })
     }
 
     /// The text that draws `picture`, scaled down if the terminal is too narrow.

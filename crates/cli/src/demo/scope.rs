@@ -50,11 +50,7 @@ fn oscilloscope(glass: &mut impl Surface<BinaryColor>) {
     glass.shape(thickened, PrimitiveStyle::with_stroke(On, 1));
     glass.write("f=24.6kHz", (109, 4), &FONT_5X7, On, Some(Off));
 
-    for (x, name, value) in [
-        (0, "CH1", "500mV"),
-        (55, "TIME", "20µs"),
-        (111, "TRIG", "1.2V"),
-    ] {
+    for (x, name, value) in [(0, "CH1", "500mV"), (55, "TIME", "20µs"), (111, "TRIG", "1.2V")] {
         let width = 5 * name.len() as u32 + 3;
         glass.solid(area(x, 55, width, 9), On);
         glass.write(name, (x + 2, 56), &FONT_5X7, Off, None);
@@ -82,13 +78,7 @@ fn meter(glass: &mut impl Surface<BinaryColor>) {
     }
     for volts in 0..=5u8 {
         let at = polar(PIVOT, 53.0, degrees(volts.into()));
-        glass.write(
-            &volts.to_string(),
-            (at.x - 1, at.y - 3),
-            &FONT_4X6,
-            On,
-            None,
-        );
+        glass.write(&volts.to_string(), (at.x - 1, at.y - 3), &FONT_4X6, On, None);
     }
     let [tip, left, right] = [(44.0, 0.0), (15.0, -4.0), (15.0, 4.0)]
         .map(|(radius, aside)| polar(PIVOT, radius, degrees(3.28) + aside));

@@ -14,10 +14,7 @@ pub(crate) fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
 fn read_within(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let check = |size| {
         let mebibytes = limit >> 20;
-        ensure!(
-            size <= limit,
-            "the file is larger than the limit of {mebibytes} MiB"
-        );
+        ensure!(size <= limit, "the file is larger than the limit of {mebibytes} MiB");
         Ok(())
     };
     let source: Box<dyn Read> = if path == Path::new("-") {

@@ -42,10 +42,7 @@ struct Draft {
 impl Outputs {
     /// Outputs that may not overwrite `input`.
     pub(crate) fn sparing(input: &Path) -> Self {
-        Self {
-            in_use: Vec::from_iter(input.canonicalize()),
-            ..Self::default()
-        }
+        Self { in_use: Vec::from_iter(input.canonicalize()), ..Self::default() }
     }
 
     /// Gets `bytes` ready to become the file at `path`.
@@ -78,19 +75,14 @@ impl Outputs {
 
     fn draft(&mut self, path: &Path, bytes: &[u8]) -> Result<()> {
         let (folder, target) = real_place(path)?;
-        ensure!(
-            !self.in_use.contains(&target),
-            "the command names this file twice"
-        );
+        ensure!(!self.in_use.contains(&target), "the command names this file twice");
         // `File::create_new` follows the umask, where a temporary file would be private.
-        let mut file = Builder::new()
-            .prefix(".dotglass-")
-            .make_in(folder, |name| File::create_new(name))?;
+        let mut file =
+            Builder::new().prefix(".dotglass-").make_in(folder, |name| File::create_new(name))?;
         if target.exists() {
             // A rename alone would replace a read-only file.
             let old = File::options().write(true).open(&target)?;
-            file.as_file()
-                .set_permissions(old.metadata()?.permissions())?;
+            file.as_file().set_permissions(old.metadata()?.permissions())?;
         }
         file.as_file_mut().write_all(bytes)?;
         file.as_file().sync_all()?;
@@ -109,9 +101,8 @@ fn open_stream(path: &Path) -> io::Result<Option<Box<dyn Write>>> {
     if is_stdout(path) {
         return Ok(Some(Box::new(io::stdout())));
     }
-    let names_a_stream = STREAM_FOLDERS
-        .iter()
-        .any(|folder| path.parent() == Some(Path::new(folder)));
+    let names_a_stream =
+        STREAM_FOLDERS.iter().any(|folder| path.parent() == Some(Path::new(folder)));
     match fs::metadata(path) {
         Ok(found) if found.is_file() && !names_a_stream => Ok(None),
         Ok(_) => Ok(Some(Box::new(File::options().append(true).open(path)?))),

@@ -20,15 +20,9 @@ pub(crate) struct Fit {
 impl Fit {
     pub(crate) fn new(image: Size, display: Size) -> Self {
         let ratio = |room, side| f64::from(room) / f64::from(side);
-        let scale = ratio(display.0, image.0)
-            .min(ratio(display.1, image.1))
-            .min(1.0);
+        let scale = ratio(display.0, image.0).min(ratio(display.1, image.1)).min(1.0);
         let scaled = |side| (f64::from(side) * scale).round().max(1.0) as u32;
-        Self {
-            image,
-            placed: (scaled(image.0), scaled(image.1)),
-            display,
-        }
+        Self { image, placed: (scaled(image.0), scaled(image.1)), display }
     }
 
     /// Whether the image has the display's size already.

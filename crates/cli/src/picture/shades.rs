@@ -54,10 +54,7 @@ pub(crate) struct Palette {
 
 impl Palette {
     pub(crate) const fn of<C: Shade>() -> Self {
-        Self {
-            round: round_to::<C>,
-            gray: C::GRAY,
-        }
+        Self { round: round_to::<C>, gray: C::GRAY }
     }
 
     /// Rounds each pixel to a shade, and passes its error on to the pixels still to come.

@@ -2,13 +2,7 @@ use dotglass_sim::Module;
 
 use crate::support::Folder;
 
-const MODULES: [&str; 5] = [
-    "htg9696a",
-    "htg12864",
-    "htm-oled096",
-    "htm0144a01",
-    "nhd-24064wg",
-];
+const MODULES: [&str; 5] = ["htg9696a", "htg12864", "htm-oled096", "htm0144a01", "nhd-24064wg"];
 
 #[test]
 fn without_arguments_it_draws_five_screens_and_prices_their_flushes() {

@@ -29,10 +29,7 @@ fn no_output_is_written_unless_all_can_be() {
 fn an_output_may_not_be_the_input_or_the_other_output() {
     let (folder, _) = prepared();
     folder.refuses(&format!("{SHOW} --out ./in.png"), &["twice"]);
-    folder.refuses(
-        &format!("{SHOW} --out out.png --trace ./out.png"),
-        &["twice"],
-    );
+    folder.refuses(&format!("{SHOW} --out out.png --trace ./out.png"), &["twice"]);
 }
 
 #[test]

@@ -49,10 +49,7 @@ fn an_unknown_panel_or_bus_gets_the_known_ones() {
     folder.refuses("show in --out out.png --panel oled", &names);
     folder.refuses("replay in --out out.png --panel oled", &names);
     let show = "show in --out out.png --panel htg12864";
-    folder.refuses(
-        &format!("{show} --bus usb"),
-        &["spi4, spi3, i2c, 8080, 6800"],
-    );
+    folder.refuses(&format!("{show} --bus usb"), &["spi4, spi3, i2c, 8080, 6800"]);
     folder.refuses(&format!("{show} --bus i2c"), &["spi4, 8080, 6800"]);
     folder.refuses(&format!("{show} --rotation 45"), &["0, 90, 180, 270"]);
 }

@@ -21,10 +21,7 @@ fn replay_stripes(file: impl AsRef<[u8]>, options: &str) -> String {
 
 #[test]
 fn a_trace_reads_the_same_however_it_was_saved() {
-    let windows = format!(
-        "\u{feff}{}",
-        stripes("").to_uppercase().replace('\n', "\r\n")
-    );
+    let windows = format!("\u{feff}{}", stripes("").to_uppercase().replace('\n', "\r\n"));
     let utf16 = Vec::from_iter(windows.encode_utf16().flat_map(u16::to_le_bytes));
     let pasted = stripes("").replace(" 01", "\t0x01,");
     for file in [stripes("").into(), windows.into(), utf16, pasted.into()] {
@@ -36,10 +33,7 @@ fn a_trace_reads_the_same_however_it_was_saved() {
 fn a_broken_rule_is_listed_with_its_line_and_fails_only_when_strict() {
     let trace = stripes("C ff");
     let said = replay_stripes(&trace, "");
-    assert!(
-        said.starts_with("bus.trace: line 3: unknown opcode"),
-        "{said}"
-    );
+    assert!(said.starts_with("bus.trace: line 3: unknown opcode"), "{said}");
 
     let folder = Folder::new();
     folder.write("bus.trace", trace);

@@ -28,10 +28,7 @@ fn a_representable_picture_is_unchanged_on_every_bus_and_in_its_replay() {
             assert!(glass == picture, "{options}");
             let replay = format!("replay trace --panel {panel} --out again.png --strict");
             assert_eq!(said + &folder.run(&replay), "", "{options}");
-            assert!(
-                folder.read("again.png") == folder.read("out.png"),
-                "{options}"
-            );
+            assert!(folder.read("again.png") == folder.read("out.png"), "{options}");
         }
     }
 }
@@ -64,30 +61,19 @@ fn rotation_turns_the_picture_clockwise_on_the_upright_module() {
 
 #[test]
 fn transparency_shows_the_blank_glass() {
-    for (panel, ink, expected) in [
-        ("htg9696a", 0, [255, 170, 85, 0]),
-        ("grove-96x96", 255, [0, 85, 170, 255]),
-    ] {
+    for (panel, ink, expected) in
+        [("htg9696a", 0, [255, 170, 85, 0]), ("grove-96x96", 255, [0, 85, 170, 255])]
+    {
         let picture = RgbaImage::from_fn(96, 96, |x, _| Rgba([ink, ink, ink, x as u8 % 4 * 85]));
         let file = encode(picture, ImageFormat::Png);
         let (glass, _) = Folder::new().show(&file, &format!("--panel {panel}"));
-        assert!(
-            glass == grays(96, 96, |x, _| expected[x as usize % 4]),
-            "{panel}"
-        );
+        assert!(glass == grays(96, 96, |x, _| expected[x as usize % 4]), "{panel}");
     }
 }
 
 #[test]
 fn a_missing_shade_goes_to_the_nearest() {
-    let nearest = [
-        (42, 0),
-        (43, 85),
-        (127, 85),
-        (128, 170),
-        (212, 170),
-        (213, 255),
-    ];
+    let nearest = [(42, 0), (43, 85), (127, 85), (128, 170), (212, 170), (213, 255)];
     let picture = grays(96, 96, |x, _| nearest[x as usize % 6].0);
     let (glass, _) = Folder::new().show(&png(&picture), "--panel htg9696a");
     assert!(glass == grays(96, 96, |x, _| nearest[x as usize % 6].1));
@@ -112,11 +98,7 @@ fn a_picture_of_another_size_is_fitted_and_the_command_says_how() {
     for ((width, height), (across, down), words) in [
         ((20, 10), (54..74, 27..37), "centred at its own size"),
         ((512, 256), (0..128, 0..64), "scaled down to 128x64"),
-        (
-            (640, 640),
-            (32..96, 0..64),
-            "scaled down to 64x64 and centred",
-        ),
+        ((640, 640), (32..96, 0..64), "scaled down to 64x64 and centred"),
         ((4000, 1), (0..128, 31..32), "scaled down to 128x1"),
         ((64, 128), (48..80, 0..64), "--rotation"),
     ] {
@@ -125,9 +107,6 @@ fn a_picture_of_another_size_is_fitted_and_the_command_says_how() {
         let inside = |x, y| across.contains(&x) && down.contains(&y);
         let expected = grays(128, 64, |x, y| if inside(x, y) { 0 } else { 255 });
         assert!(glass == expected, "{said}");
-        assert!(
-            said.contains(&format!("{width}x{height}")) && said.contains(words),
-            "{said}"
-        );
+        assert!(said.contains(&format!("{width}x{height}")) && said.contains(words), "{said}");
     }
 }

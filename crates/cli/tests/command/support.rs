@@ -58,10 +58,7 @@ impl Folder {
         let files = count();
         let output = self.command(line).output().unwrap();
         let said = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        assert!(
-            matches!(output.status.code(), Some(1 | 2)),
-            "{line}: {said}"
-        );
+        assert!(matches!(output.status.code(), Some(1 | 2)), "{line}: {said}");
         for word in words {
             assert!(said.contains(word), "{line}: no `{word}` in: {said}");
         }

@@ -29,10 +29,7 @@ impl<P: Panel, const ROWS: usize> Bands<P, ROWS> {
 
     /// A blank band.
     pub const fn new() -> Self {
-        Self {
-            top: 0,
-            rows: [P::Memory::ROW; ROWS],
-        }
+        Self { top: 0, rows: [P::Memory::ROW; ROWS] }
     }
 
     /// The row of the frame at which the band starts.

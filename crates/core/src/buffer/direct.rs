@@ -36,10 +36,7 @@ impl<P: Panel> Direct<P> {
                 "a line must fit the scratch: use `Bands`"
             );
         }
-        Self {
-            scratch: [0; WORDS],
-            panel: PhantomData,
-        }
+        Self { scratch: [0; WORDS], panel: PhantomData }
     }
 
     #[inline]
@@ -51,9 +48,7 @@ impl<P: Panel> Direct<P> {
     #[inline]
     pub(crate) fn bytes(&self, count: usize) -> &[u8] {
         let bytes: &[u8] = bytemuck::must_cast_slice(&self.scratch);
-        bytes
-            .get(..count.wrapping_mul(P::LAYOUT.cell_bytes))
-            .unwrap_or_default()
+        bytes.get(..count.wrapping_mul(P::LAYOUT.cell_bytes)).unwrap_or_default()
     }
 
     /// Sets at least the first `count` cells.
@@ -62,16 +57,9 @@ impl<P: Panel> Direct<P> {
         match cell.word() {
             Some(word) => {
                 let words = count.wrapping_mul(P::LAYOUT.cell_bytes).div_ceil(4);
-                self.scratch
-                    .iter_mut()
-                    .take(words)
-                    .for_each(|slot| *slot = word);
+                self.scratch.iter_mut().take(words).for_each(|slot| *slot = word);
             }
-            None => self
-                .cells()
-                .iter_mut()
-                .take(count)
-                .for_each(|slot| *slot = cell),
+            None => self.cells().iter_mut().take(count).for_each(|slot| *slot = cell),
         }
     }
 }

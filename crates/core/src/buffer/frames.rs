@@ -47,9 +47,9 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
 
     #[inline]
     fn words(&self, frame: usize) -> &[u32] {
-        self.frames.get(frame).map_or(&[], |frame| {
-            bytemuck::must_cast_slice(core::slice::from_ref(frame))
-        })
+        self.frames
+            .get(frame)
+            .map_or(&[], |frame| bytemuck::must_cast_slice(core::slice::from_ref(frame)))
     }
 
     /// Where these cells of a row lie in a frame.
@@ -63,21 +63,15 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
     /// The first run within `columns` of `row` that differs from the shadow. Empty if there is none.
     #[inline(never)]
     fn difference(&self, row: u16, columns: Span, bridge: usize) -> Span {
-        let Some(run) = changed_bytes(
-            self.words(0),
-            self.words(1),
-            Self::bytes(row, columns),
-            bridge,
-        ) else {
+        let Some(run) =
+            changed_bytes(self.words(0), self.words(1), Self::bytes(row, columns), bridge)
+        else {
             return Span::EMPTY;
         };
         let column = |byte: usize| {
             (byte.wrapping_sub(Self::bytes(row, Span::EMPTY).start) / Self::CELL_BYTES) as u16
         };
-        Span::new(
-            column(run.start),
-            column(run.end.wrapping_add(Self::CELL_BYTES - 1)),
-        )
+        Span::new(column(run.start), column(run.end.wrapping_add(Self::CELL_BYTES - 1)))
     }
 
     /// Moves on to the next damaged row. Going round, and not back to the top, is fair to the rows
@@ -138,11 +132,8 @@ impl<P: Panel, const COUNT: usize> Store for Frames<P, COUNT> {
                 return Next::Done;
             }
             let (row, rest) = (self.row.wrapping_sub(1), core::mem::take(&mut self.rest));
-            let run = if Self::SHADOWED {
-                self.difference(row, rest, costs.bridge())
-            } else {
-                rest
-            };
+            let run =
+                if Self::SHADOWED { self.difference(row, rest, costs.bridge()) } else { rest };
             if run.is_empty() {
                 return Next::Again;
             }
@@ -185,9 +176,7 @@ impl<P: Panel, const COUNT: usize> Surface for Frames<P, COUNT> {
 
     #[inline]
     fn words_mut(&mut self) -> &mut [u32] {
-        self.frames
-            .get_mut(..1)
-            .map_or(&mut [], bytemuck::must_cast_slice_mut)
+        self.frames.get_mut(..1).map_or(&mut [], bytemuck::must_cast_slice_mut)
     }
 
     #[inline]

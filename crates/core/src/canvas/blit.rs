@@ -43,21 +43,15 @@ impl<S: Surface> Canvas<'_, S> {
     }
 
     fn copy_row(&mut self, new: &[u8], columns: Span, row: u16) -> Option<()> {
-        let start = self
-            .index(columns.start, row)
-            .wrapping_mul(CellOf::<S>::BYTES);
-        let old = u8::view(self.surface.words_mut())
-            .get_mut(start..)?
-            .get_mut(..new.len())?;
+        let start = self.index(columns.start, row).wrapping_mul(CellOf::<S>::BYTES);
+        let old = u8::view(self.surface.words_mut()).get_mut(start..)?.get_mut(..new.len())?;
         let mut changed = columns;
         if S::EXACT {
             let mut pairs = old.iter().zip(new);
             let first = pairs.clone().position(|(old, new)| old != new)?;
             let last = pairs.rposition(|(old, new)| old != new)?;
             let bytes = Span::one(first as u16).hull(Span::one(last as u16));
-            changed = bytes
-                .grouped(S::Panel::LAYOUT.cell_bytes as u16)
-                .shifted(columns.start);
+            changed = bytes.grouped(S::Panel::LAYOUT.cell_bytes as u16).shifted(columns.start);
         }
         old.copy_from_slice(new);
         self.surface.mark_row(row, changed);

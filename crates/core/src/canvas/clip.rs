@@ -8,10 +8,7 @@ use crate::window::{Span, Window};
 #[inline]
 pub(crate) fn clip(area: &Rectangle, bounds: Window) -> Option<Window> {
     let columns = clip_span(area.top_left.x, area.size.width, bounds.columns)?;
-    Some(Window::new(
-        columns,
-        clip_span(area.top_left.y, area.size.height, bounds.rows)?,
-    ))
+    Some(Window::new(columns, clip_span(area.top_left.y, area.size.height, bounds.rows)?))
 }
 
 #[inline]
@@ -38,16 +35,9 @@ impl Hidden {
         let hidden = |first: u16, start: i32| i32::from(first).wrapping_sub(start).cast_unsigned();
         let left = hidden(visible.columns.start, area.top_left.x);
         let above = hidden(visible.rows.start, area.top_left.y);
-        let lines = if above == 0 {
-            0
-        } else {
-            u64::from(above) * u64::from(area.size.width)
-        };
+        let lines = if above == 0 { 0 } else { u64::from(above) * u64::from(area.size.width) };
         let between = area.size.width.wrapping_sub(visible.columns.len() as u32);
-        Self {
-            ahead: lines.wrapping_add(left.into()),
-            between,
-        }
+        Self { ahead: lines.wrapping_add(left.into()), between }
     }
 
     /// Whether the visible colours are the first, and follow one another.

@@ -26,15 +26,8 @@ impl<S: Surface> Canvas<'_, S> {
             let mut y = u32::from(pixels.rows.start);
             loop {
                 let (row, down) = Self::part(y, pixels.rows.end, FormatOf::<S>::HEIGHT);
-                self.blend(
-                    row as u16,
-                    columns,
-                    CellOf::<S>::from_bits(across & down),
-                    value,
-                );
-                y = row
-                    .wrapping_add(1)
-                    .wrapping_mul(FormatOf::<S>::HEIGHT.into());
+                self.blend(row as u16, columns, CellOf::<S>::from_bits(across & down), value);
+                y = row.wrapping_add(1).wrapping_mul(FormatOf::<S>::HEIGHT.into());
                 if y >= pixels.rows.end.into() {
                     break;
                 }
@@ -58,10 +51,7 @@ impl<S: Surface> Canvas<'_, S> {
             return (at, Self::WHOLE);
         }
         let slot = at % size;
-        (
-            at / size,
-            FormatOf::<S>::mask(slot, u32::from(end).wrapping_sub(at).min(size - slot)),
-        )
+        (at / size, FormatOf::<S>::mask(slot, u32::from(end).wrapping_sub(at).min(size - slot)))
     }
 
     /// Gives the bits of `mask` their `value` in these cells of a row.
@@ -76,9 +66,8 @@ impl<S: Surface> Canvas<'_, S> {
         if S::EXACT {
             let differs = |cell: &CellOf<S>| (cell.bits() ^ value.bits()) & mask.bits() != 0;
             let start = self.index(columns.start, row);
-            let line = CellOf::<S>::view(self.surface.words_mut())
-                .get(start..)?
-                .get(..columns.len())?;
+            let line =
+                CellOf::<S>::view(self.surface.words_mut()).get(start..)?.get(..columns.len())?;
             let last = line.iter().rposition(differs)?;
             let first = line.iter().position(differs)?;
             columns = Span::new(first as u16, Span::one(last as u16).end).shifted(columns.start);
@@ -106,9 +95,7 @@ fn blend_cells<C: Storage>(
     };
     let blend = |word: &mut u32, mask: u32| *word ^= (*word ^ value) & mask;
     let first = start.wrapping_mul(C::BYTES);
-    let last = first
-        .wrapping_add(len.wrapping_mul(C::BYTES))
-        .wrapping_sub(1);
+    let last = first.wrapping_add(len.wrapping_mul(C::BYTES)).wrapping_sub(1);
     let (last_word, words) = words.get_mut(first / 4..last / 4 + 1)?.split_last_mut()?;
     let mut edge = (u32::MAX << (first % 4 * 8)).to_le();
     if let Some((first_word, middle)) = words.split_first_mut() {
@@ -120,9 +107,6 @@ fn blend_cells<C: Storage>(
             middle.iter_mut().for_each(|word| blend(word, mask));
         }
     }
-    blend(
-        last_word,
-        mask & edge & (u32::MAX >> (!last % 4 * 8)).to_le(),
-    );
+    blend(last_word, mask & edge & (u32::MAX >> (!last % 4 * 8)).to_le());
     Some(())
 }

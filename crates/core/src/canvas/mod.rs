@@ -83,19 +83,14 @@ impl<'a, S: Surface> Canvas<'a, S> {
                 .saturating_sub(Self::MARGIN.1)
                 .min(glass.height())
         };
-        let held = Window::new(
-            Span::new(0, glass.width()),
-            Span::new(y(band.start), y(band.end)),
-        );
+        let held = Window::new(Span::new(0, glass.width()), Span::new(y(band.start), y(band.end)));
         self.transform.source(held, glass)
     }
 
     /// The pixels of the frame that show a part of the picture.
     #[inline]
     fn pixels(&self, part: Window) -> Window {
-        self.transform
-            .window(part, S::Panel::GLASS)
-            .shifted(Self::MARGIN.0, Self::MARGIN.1)
+        self.transform.window(part, S::Panel::GLASS).shifted(Self::MARGIN.0, Self::MARGIN.1)
     }
 
     /// The cells that hold these pixels of the frame.
@@ -116,35 +111,21 @@ impl<'a, S: Surface> Canvas<'a, S> {
     /// The column, row and slot of a dot of the glass.
     #[inline]
     fn locate((x, y): (u32, u32)) -> (u16, u16, u32) {
-        let (x, y) = (
-            x.wrapping_add(Self::MARGIN.0.into()),
-            y.wrapping_add(Self::MARGIN.1.into()),
-        );
-        let (width, height) = (
-            u32::from(FormatOf::<S>::WIDTH),
-            u32::from(FormatOf::<S>::HEIGHT),
-        );
-        (
-            (x / width) as u16,
-            (y / height) as u16,
-            x % width + y % height,
-        )
+        let (x, y) = (x.wrapping_add(Self::MARGIN.0.into()), y.wrapping_add(Self::MARGIN.1.into()));
+        let (width, height) = (u32::from(FormatOf::<S>::WIDTH), u32::from(FormatOf::<S>::HEIGHT));
+        ((x / width) as u16, (y / height) as u16, x % width + y % height)
     }
 
     #[inline]
     fn index(&self, column: u16, row: u16) -> usize {
-        self.row_index(row)
-            .wrapping_mul(S::Panel::ROW_CELLS)
-            .wrapping_add(column.into())
+        self.row_index(row).wrapping_mul(S::Panel::ROW_CELLS).wrapping_add(column.into())
     }
 
     // Out of line: a pixel iterator leaves a Cortex-M0 no register to spare.
     #[inline(never)]
     fn plot(&mut self, point: Point, bits: u32) {
-        let Some((column, row, slot)) = self
-            .transform
-            .point(point, S::Panel::GLASS)
-            .map(Self::locate)
+        let Some((column, row, slot)) =
+            self.transform.point(point, S::Panel::GLASS).map(Self::locate)
         else {
             return;
         };

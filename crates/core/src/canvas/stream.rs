@@ -46,11 +46,7 @@ impl<S: Surface> Canvas<'_, S> {
         // A local, unlike the argument, can live in registers.
         let mut colors = colors.fuse();
         let mut hidden = Hidden::new(area, visible);
-        let transform = if USUAL {
-            Transform::IDENTITY
-        } else {
-            self.transform
-        };
+        let transform = if USUAL { Transform::IDENTITY } else { self.transform };
         let mut canvas = Canvas::new(&mut *self.surface, transform);
 
         for y in visible.rows.iter() {
@@ -74,10 +70,7 @@ impl<S: Surface> Canvas<'_, S> {
             };
             let changed = line.changed;
             if changed.end != 0 {
-                canvas.mark(Window::new(
-                    changed.shifted(visible.columns.start),
-                    Span::one(y),
-                ));
+                canvas.mark(Window::new(changed.shifted(visible.columns.start), Span::one(y)));
             }
             done?;
         }
@@ -117,9 +110,7 @@ impl<S: Surface> Line<'_, S> {
     /// Left to right, each pixel in a cell of its own.
     #[inline]
     fn cell_each(&mut self, mut next: impl FnMut() -> Option<u32>) -> Option<()> {
-        let cells = self
-            .cells
-            .get_mut(self.index..self.index.wrapping_add(self.len))?;
+        let cells = self.cells.get_mut(self.index..self.index.wrapping_add(self.len))?;
         for (at, cell) in cells.iter_mut().enumerate() {
             let bits = next()?;
             Self::store(
@@ -137,9 +128,8 @@ impl<S: Surface> Line<'_, S> {
     fn sharing_cells(&mut self, mut next: impl FnMut() -> Option<u32>) -> Option<()> {
         let (mut at, mut slot) = (0, self.slot);
         for cell in self.cells.get_mut(self.index..)? {
-            let count = FormatOf::<S>::COUNT
-                .wrapping_sub(slot)
-                .min(self.len.wrapping_sub(at) as u32);
+            let count =
+                FormatOf::<S>::COUNT.wrapping_sub(slot).min(self.len.wrapping_sub(at) as u32);
             let (mut bits, end) = (cell.bits(), slot.wrapping_add(count));
             while slot < end {
                 let Some(pixel) = next() else { break };
@@ -179,12 +169,7 @@ impl<S: Surface> Line<'_, S> {
         for at in 0..self.len {
             let bits = next()?;
             let cell = self.cells.get_mut(index)?;
-            Self::store(
-                cell,
-                FormatOf::<S>::with(cell.bits(), slot, bits),
-                &mut self.changed,
-                at,
-            );
+            Self::store(cell, FormatOf::<S>::with(cell.bits(), slot, bits), &mut self.changed, at);
             if sharing {
                 slot = slot.wrapping_add(slot_step);
                 if slot < slots {

@@ -41,8 +41,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         match step {
             Step::Send(dc, bytes) => self.bus.send(dc, &bytes, handshake).await?,
             Step::Zeros(count) => {
-                self.send_payload(Payload::repeat(&[0; ZEROS], count), handshake)
-                    .await?
+                self.send_payload(Payload::repeat(&[0; ZEROS], count), handshake).await?
             }
             Step::Wait(micros) => delay.delay_us(micros).await,
             Step::ResetPin(level) => self.reset.set_state(level).map_err(Error::Reset)?,
@@ -69,23 +68,18 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
 
     pub(crate) async fn init_async(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.begin_init();
-        self.play(delay, |chip, out| chip.init(&P::LAYOUT, out))
-            .await
-            .map(drop)
+        self.play(delay, |chip, out| chip.init(&P::LAYOUT, out)).await.map(drop)
     }
 
     pub(crate) async fn start_async(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.previous = Window::EMPTY;
-        self.play(delay, |chip, out| chip.start(&P::LAYOUT, out))
-            .await?;
+        self.play(delay, |chip, out| chip.start(&P::LAYOUT, out)).await?;
         self.health = Health::InStep;
         Ok(())
     }
 
     async fn recover_async(&mut self) -> Outcome<B, R> {
-        self.play(&mut NoDelay, |chip, out| chip.recover(&P::LAYOUT, out))
-            .await
-            .map(drop)
+        self.play(&mut NoDelay, |chip, out| chip.recover(&P::LAYOUT, out)).await.map(drop)
     }
 
     pub(crate) async fn prepare_async(&mut self) -> Outcome<B, R> {
@@ -104,30 +98,21 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     ) -> Outcome<B, R> {
         let (previous, window) = self.begin_window(window);
         let handshake = self
-            .play(&mut NoDelay, |chip, out| {
-                chip.open(&P::LAYOUT, previous, window, out)
-            })
+            .play(&mut NoDelay, |chip, out| chip.open(&P::LAYOUT, previous, window, out))
             .await?;
         self.send_payload(payload, handshake).await?;
-        self.play(&mut NoDelay, |chip, out| {
-            chip.close(&P::LAYOUT, window, out)
-        })
-        .await?;
+        self.play(&mut NoDelay, |chip, out| chip.close(&P::LAYOUT, window, out)).await?;
         self.end_window(window);
         Ok(())
     }
 
     pub(crate) async fn set_async(&mut self, mut setting: impl Setting<P::Chip>) -> Outcome<B, R> {
-        let (recover, pending) = self.begin(Health::OutOfStep, |chip, layout| {
-            setting.store(chip, layout)
-        })?;
+        let (recover, pending) =
+            self.begin(Health::OutOfStep, |chip, layout| setting.store(chip, layout))?;
         if recover {
             self.recover_async().await?;
         }
-        self.play(&mut NoDelay, |chip, out| {
-            setting.steps(chip, &P::LAYOUT, out)
-        })
-        .await?;
+        self.play(&mut NoDelay, |chip, out| setting.steps(chip, &P::LAYOUT, out)).await?;
         self.end(pending);
         setting.sent(&self.chip);
         Ok(())
@@ -143,8 +128,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover_async().await?;
         }
-        self.play(delay, |chip, out| action.steps(chip, &P::LAYOUT, out))
-            .await?;
+        self.play(delay, |chip, out| action.steps(chip, &P::LAYOUT, out)).await?;
         self.end(pending);
         Ok(())
     }
@@ -162,16 +146,14 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if len == 0 {
             return Ok(());
         }
-        let (recover, pending) = self.begin(Health::OutOfStep, |chip, layout| {
-            query.check(chip, layout, len)
-        })?;
+        let (recover, pending) =
+            self.begin(Health::OutOfStep, |chip, layout| query.check(chip, layout, len))?;
         if recover {
             self.recover_async().await?;
         }
         for index in 0..usize::MAX {
-            let (step, handshake) = Catch::step(index, reply, |out| {
-                query.steps(&self.chip, &P::LAYOUT, len, out)
-            });
+            let (step, handshake) =
+                Catch::step(index, reply, |out| query.steps(&self.chip, &P::LAYOUT, len, out));
             let (how, bytes) = match step {
                 None => break,
                 Some(Step::Read(how, part)) => (how, reply.get_mut(part).unwrap_or_default()),

@@ -92,12 +92,7 @@ struct Reader<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
 
 impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reader<'_, P, B, R> {
     fn receive(&mut self, how: Read, bytes: &mut [u8]) {
-        let Runner {
-            bus,
-            handshake,
-            outcome,
-            ..
-        } = &mut self.out;
+        let Runner { bus, handshake, outcome, .. } = &mut self.out;
         if outcome.is_ok() {
             *outcome = link::receive::<ProtocolOf<P>, _, _>(*bus, how, bytes, *handshake);
         }
@@ -192,9 +187,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     }
 
     pub(crate) fn set(&mut self, mut setting: impl Setting<P::Chip>) -> Outcome<B, R> {
-        let (recover, pending) = self.begin(Health::OutOfStep, |chip, layout| {
-            setting.store(chip, layout)
-        })?;
+        let (recover, pending) =
+            self.begin(Health::OutOfStep, |chip, layout| setting.store(chip, layout))?;
         if recover {
             self.recover()?;
         }
@@ -233,18 +227,13 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if len == 0 {
             return Ok(());
         }
-        let (recover, pending) = self.begin(Health::OutOfStep, |chip, layout| {
-            query.check(chip, layout, len)
-        })?;
+        let (recover, pending) =
+            self.begin(Health::OutOfStep, |chip, layout| query.check(chip, layout, len))?;
         if recover {
             self.recover()?;
         }
         let (chip, out) = self.runner();
-        let mut reader = Reader {
-            out,
-            reply,
-            latest: 0,
-        };
+        let mut reader = Reader { out, reply, latest: 0 };
         query.steps(chip, &P::LAYOUT, len, &mut reader);
         reader.out.outcome?;
         self.end(pending);

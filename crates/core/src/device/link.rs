@@ -97,8 +97,7 @@ impl<B: ReadBus> Link<Checked> for B {
     ) -> Result<(), Error<B::Error, R>> {
         for byte in bytes {
             until_ready(self, handshake)?;
-            self.write(reversed(dc), &[byte ^ handshake.flip])
-                .map_err(Error::Bus)?;
+            self.write(reversed(dc), &[byte ^ handshake.flip]).map_err(Error::Bus)?;
         }
         Ok(())
     }
@@ -114,9 +113,7 @@ impl<B: AsyncReadBus> AsyncLink<Checked> for B {
     ) -> Result<(), Error<B::Error, R>> {
         for byte in bytes {
             until_ready_async(self, handshake).await?;
-            self.write(reversed(dc), &[byte ^ handshake.flip])
-                .await
-                .map_err(Error::Bus)?;
+            self.write(reversed(dc), &[byte ^ handshake.flip]).await.map_err(Error::Bus)?;
         }
         Ok(())
     }
@@ -134,8 +131,7 @@ pub(super) fn receive<P: Protocol, B: ReadBus, R>(
     };
     for byte in bytes.chunks_mut(1) {
         until_ready(bus, handshake)?;
-        bus.read(Read::Strobes(reversed(dc)), byte)
-            .map_err(Error::Bus)?;
+        bus.read(Read::Strobes(reversed(dc)), byte).map_err(Error::Bus)?;
     }
     Ok(())
 }
@@ -151,9 +147,7 @@ pub(super) async fn receive_async<P: Protocol, B: AsyncReadBus, R>(
     };
     for byte in bytes.chunks_mut(1) {
         until_ready_async(bus, handshake).await?;
-        bus.read(Read::Strobes(reversed(dc)), byte)
-            .await
-            .map_err(Error::Bus)?;
+        bus.read(Read::Strobes(reversed(dc)), byte).await.map_err(Error::Bus)?;
     }
     Ok(())
 }
@@ -202,10 +196,6 @@ impl Handshake {
     }
 
     fn give_up<B, R>(self) -> Result<(), Error<B, R>> {
-        if self.optional {
-            Ok(())
-        } else {
-            Err(Error::Timeout)
-        }
+        if self.optional { Ok(()) } else { Err(Error::Timeout) }
     }
 }

@@ -63,14 +63,7 @@ struct Pending {
 
 impl<P: Panel, B, R> Device<P, B, R> {
     pub(crate) const fn new(bus: B, reset: R, chip: P::Chip) -> Self {
-        Self {
-            bus,
-            reset,
-            chip,
-            stale: false,
-            health: Health::Lost,
-            previous: Window::EMPTY,
-        }
+        Self { bus, reset, chip, stale: false, health: Health::Lost, previous: Window::EMPTY }
     }
 }
 
@@ -82,11 +75,7 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
 
     #[inline]
     pub(crate) fn check_alive(&self) -> Outcome<B, R> {
-        if self.health == Health::Lost {
-            Err(Error::NeedsReinit)
-        } else {
-            Ok(())
-        }
+        if self.health == Health::Lost { Err(Error::NeedsReinit) } else { Ok(()) }
     }
 
     /// Marks the chip as lost for the length of an init.
@@ -115,11 +104,7 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
         let recover = core::mem::replace(&mut self.health, cut_short) == Health::OutOfStep;
         // A command that is cut short may be completed by other bytes, and then touch RAM.
         let stale = core::mem::replace(&mut self.stale, true) || effect != Effect::None;
-        let health = if effect == Effect::Shutdown {
-            Health::Lost
-        } else {
-            Health::InStep
-        };
+        let health = if effect == Effect::Shutdown { Health::Lost } else { Health::InStep };
         Ok((recover, Pending { stale, health }))
     }
 

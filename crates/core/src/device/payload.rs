@@ -21,18 +21,11 @@ impl<'a> Payload<'a> {
         cell_bytes: usize,
     ) -> Self {
         let left = usize::from(window.columns.start).wrapping_mul(cell_bytes);
-        let first = usize::from(window.rows.start)
-            .wrapping_mul(stride)
-            .wrapping_add(left);
+        let first = usize::from(window.rows.start).wrapping_mul(stride).wrapping_add(left);
         let width = window.columns.len().wrapping_mul(cell_bytes);
         let remaining = width.wrapping_mul(window.rows.len());
         let width = if width == stride { remaining } else { width };
-        Self {
-            bytes: bytes.get(first..).unwrap_or_default(),
-            width,
-            stride,
-            remaining,
-        }
+        Self { bytes: bytes.get(first..).unwrap_or_default(), width, stride, remaining }
     }
 
     /// The cells of `window` in rows of a frame of the panel `P`.
@@ -49,12 +42,7 @@ impl<'a> Payload<'a> {
     /// `bytes` over and over, `total` in all.
     #[inline]
     pub(crate) fn repeat(bytes: &'a [u8], total: usize) -> Self {
-        Self {
-            bytes,
-            width: bytes.len(),
-            stride: 0,
-            remaining: total,
-        }
+        Self { bytes, width: bytes.len(), stride: 0, remaining: total }
     }
 }
 
@@ -63,10 +51,8 @@ impl<'a> Iterator for Payload<'a> {
 
     #[inline]
     fn next(&mut self) -> Option<&'a [u8]> {
-        let slice = self
-            .bytes
-            .get(..self.width.min(self.remaining))
-            .filter(|slice| !slice.is_empty())?;
+        let slice =
+            self.bytes.get(..self.width.min(self.remaining)).filter(|slice| !slice.is_empty())?;
         self.remaining = self.remaining.wrapping_sub(slice.len());
         self.bytes = self.bytes.get(self.stride..).unwrap_or_default();
         Some(slice)

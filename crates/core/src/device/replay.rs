@@ -41,13 +41,8 @@ impl<'a> Catch<'a> {
         reply: &'a [u8],
         describe: impl FnOnce(&mut Self),
     ) -> (Option<Step>, Handshake) {
-        let mut catch = Self {
-            skip: index,
-            step: None,
-            handshake: Handshake::default(),
-            reply,
-            read: 0,
-        };
+        let mut catch =
+            Self { skip: index, step: None, handshake: Handshake::default(), reply, read: 0 };
         describe(&mut catch);
         (catch.step, catch.handshake)
     }
@@ -103,9 +98,6 @@ impl Reads for Catch<'_> {
     }
 
     fn latest(&self) -> u8 {
-        self.reply
-            .get(self.read.wrapping_sub(1))
-            .copied()
-            .unwrap_or_default()
+        self.reply.get(self.read.wrapping_sub(1)).copied().unwrap_or_default()
     }
 }

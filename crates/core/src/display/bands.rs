@@ -33,8 +33,7 @@ where
         self.device.prepare()?;
         let mut rest = Window::EMPTY;
         while let Some((piece, part)) = self.next_in_band(&mut rest, &mut scene) {
-            self.device
-                .write(piece, Payload::of::<P>(self.buffer.store().frame(), part))?;
+            self.device.write(piece, Payload::of::<P>(self.buffer.store().frame(), part))?;
         }
         Ok(())
     }

@@ -85,20 +85,12 @@ impl<P: Panel, B, M, R> Builder<P, B, M, R> {
     /// Gives the display the chip's reset pin, which it pulses at every init and holds high between.
     pub fn reset_pin<Pin: OutputPin>(self, pin: Pin) -> Builder<P, B, M, Pin> {
         let device = Device::new(self.device.bus, pin, self.device.chip);
-        Builder {
-            device,
-            orientation: self.orientation,
-            buffer: self.buffer,
-        }
+        Builder { device, orientation: self.orientation, buffer: self.buffer }
     }
 
     /// Chooses the buffering: a [`Buffer`] by value to keep it inline, or `&mut` to borrow it.
     pub fn buffer<N: Buffer<Panel = P>>(self, buffer: N) -> Builder<P, B, N, R> {
-        Builder {
-            device: self.device,
-            orientation: self.orientation,
-            buffer,
-        }
+        Builder { device: self.device, orientation: self.orientation, buffer }
     }
 
     /// Turns or mirrors the picture.
@@ -134,9 +126,8 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
         B: Link<ProtocolOf<P>>,
     {
         let checked = self.device.chip.check(&P::LAYOUT).map_err(Error::Refused);
-        let outcome = checked
-            .and_then(|()| self.device.init(delay))
-            .and_then(|()| self.device.start(delay));
+        let outcome =
+            checked.and_then(|()| self.device.init(delay)).and_then(|()| self.device.start(delay));
         self.finish(outcome)
     }
 
@@ -158,16 +149,9 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     #[inline]
     fn finish(self, outcome: Outcome<B, R>) -> Built<P, B, M, R> {
         if let Err(error) = outcome {
-            return Err(InitError {
-                error,
-                builder: self,
-            });
+            return Err(InitError { error, builder: self });
         }
-        let Self {
-            device,
-            orientation,
-            buffer,
-        } = self;
+        let Self { device, orientation, buffer } = self;
         Ok(Display {
             device,
             orientation,

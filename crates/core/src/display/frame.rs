@@ -154,12 +154,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         if mem::take(&mut self.device.stale) {
             store.owe_everything();
         }
-        store.next(&Costs::new(
-            &P::LAYOUT,
-            self.device.addressing(),
-            B::WRITE_COST,
-            max_bytes,
-        ))
+        store.next(&Costs::new(&P::LAYOUT, self.device.addressing(), B::WRITE_COST, max_bytes))
     }
 
     #[inline]
@@ -179,8 +174,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         B: Link<ProtocolOf<P>>,
     {
         let store = self.buffer.store();
-        self.device
-            .write(piece, Payload::of::<P>(store.frame(), piece))?;
+        self.device.write(piece, Payload::of::<P>(store.frame(), piece))?;
         store.delivered(piece);
         Ok(())
     }
@@ -190,9 +184,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         B: AsyncLink<ProtocolOf<P>>,
     {
         let store = self.buffer.store();
-        self.device
-            .write_async(piece, Payload::of::<P>(store.frame(), piece))
-            .await?;
+        self.device.write_async(piece, Payload::of::<P>(store.frame(), piece)).await?;
         store.delivered(piece);
         Ok(())
     }

@@ -37,42 +37,25 @@ impl Addressing {
     /// A chip that fills part of one row at a time. `row` is the price of a new place, and `skip`
     /// that of a place further along the same row.
     pub const fn rows(row: Price, skip: Price) -> Self {
-        Self {
-            skip,
-            row,
-            window: None,
-            full_width: false,
-        }
+        Self { skip, row, window: None, full_width: false }
     }
 
     /// It also fills any rectangle, at this price.
     #[must_use]
     pub const fn windows(self, price: Price) -> Self {
-        Self {
-            window: Some(price),
-            full_width: false,
-            ..self
-        }
+        Self { window: Some(price), full_width: false, ..self }
     }
 
     /// It also fills several rows at once, if they are as wide as the frame.
     #[must_use]
     pub const fn full_rows(self, price: Price) -> Self {
-        Self {
-            window: Some(price),
-            full_width: true,
-            ..self
-        }
+        Self { window: Some(price), full_width: true, ..self }
     }
 
     /// As much of the top of `window` as the chip takes in one go. `width` is the frame's.
     #[inline]
     pub(crate) fn piece(self, window: Window, width: usize) -> Window {
         let whole = self.window.is_some() && (!self.full_width || window.columns.len() == width);
-        if whole {
-            window
-        } else {
-            Window::new(window.columns, Span::one(window.rows.start))
-        }
+        if whole { window } else { Window::new(window.columns, Span::one(window.rows.start)) }
     }
 }

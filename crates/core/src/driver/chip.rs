@@ -73,9 +73,7 @@ pub trait Chip: Copy + 'static {
     #[inline]
     fn clear(&self, layout: &Layout, mut window: Window, out: &mut impl Steps) {
         while !window.is_empty() {
-            let piece = self
-                .addressing(layout)
-                .piece(window, layout.cells.columns.len());
+            let piece = self.addressing(layout).piece(window, layout.cells.columns.len());
             self.open(layout, None, piece, out);
             out.zeros(piece.area().wrapping_mul(layout.cell_bytes));
             self.close(layout, piece, out);

@@ -18,12 +18,7 @@ impl Paging {
 
     /// The three opcodes, for a RAM of so many `columns`.
     pub const fn new(page: u8, column_high: u8, column_low: u8, columns: u16) -> Self {
-        Self {
-            page,
-            column_high,
-            column_low,
-            columns,
-        }
+        Self { page, column_high, column_low, columns }
     }
 
     /// Points the chip at the start of `window`, leaving out what `previous` has set already.
@@ -31,11 +26,7 @@ impl Paging {
     pub fn open(self, previous: Option<Window>, window: Window, out: &mut impl Steps) {
         let (page, column) = (window.rows.start, window.columns.start);
         let high = self.column_high | (column >> 4) as u8;
-        let mut bytes = [
-            self.page | page as u8,
-            high,
-            self.column_low | column as u8 & 0x0F,
-        ];
+        let mut bytes = [self.page | page as u8, high, self.column_low | column as u8 & 0x0F];
         let mut skip = 0;
         // Where the pointer stands after the last column is not specified.
         if let Some(previous) =

@@ -91,12 +91,6 @@ pub struct Handshake {
 impl Handshake {
     /// A handshake that times out and flips nothing.
     pub const fn new(ready: u8, polls: u16, settle_us: u16) -> Self {
-        Self {
-            ready,
-            polls,
-            optional: false,
-            settle_us,
-            flip: 0,
-        }
+        Self { ready, polls, optional: false, settle_us, flip: 0 }
     }
 }

@@ -17,11 +17,7 @@ pub struct Page {
 }
 
 impl Page {
-    pub(crate) const CLEAN: Self = Self {
-        rows: 0,
-        not_start: 0,
-        end: 0,
-    };
+    pub(crate) const CLEAN: Self = Self { rows: 0, not_start: 0, end: 0 };
 
     #[inline]
     fn columns(self) -> Span {

@@ -14,9 +14,7 @@ pub(crate) fn changed_bytes(
     bytes: Range<usize>,
     bridge: usize,
 ) -> Option<Range<usize>> {
-    let words = (bytes.end.wrapping_add(3) / 4)
-        .min(new.len())
-        .min(old.len());
+    let words = (bytes.end.wrapping_add(3) / 4).min(new.len()).min(old.len());
     let (new, old) = (new.get(..words)?, old.get(..words)?);
     let difference = |index: usize| Some(u32::from_le(new.get(index)? ^ old.get(index)?));
 
@@ -70,21 +68,15 @@ fn equal_words(new: &[u32], old: &[u32]) -> usize {
         }
         (new_rest, old_rest) = (new, old);
     }
-    let more = new_rest
-        .iter()
-        .zip(old_rest)
-        .position(|(new, old)| new != old)
-        .unwrap_or(new_rest.len());
+    let more =
+        new_rest.iter().zip(old_rest).position(|(new, old)| new != old).unwrap_or(new_rest.len());
     new.len().wrapping_sub(new_rest.len()).wrapping_add(more)
 }
 
 /// How many words differ in the bytes of the little-endian `mask`, from the first on.
 #[inline(never)]
 fn differing_words(new: &[u32], old: &[u32], mask: u32) -> usize {
-    new.iter()
-        .zip(old)
-        .position(|(new, old)| (new ^ old) & mask.to_le() == 0)
-        .unwrap_or(new.len())
+    new.iter().zip(old).position(|(new, old)| (new ^ old) & mask.to_le() == 0).unwrap_or(new.len())
 }
 
 /// Copies `bytes`, which are at least one, by words.
@@ -102,11 +94,7 @@ pub(crate) fn copy_bytes(new: &[u32], old: &mut [u32], bytes: Range<usize>) -> O
     }
     (*old.first_mut()?, *old.last_mut()?) = (*new.first()?, *new.last()?);
     let keep = |word: &mut u32, was: u32, mask: u32| *word ^= (*word ^ was) & mask.to_le();
-    keep(
-        old.first_mut()?,
-        before,
-        !(u32::MAX << (bytes.start % 4 * 8)),
-    );
+    keep(old.first_mut()?, before, !(u32::MAX << (bytes.start % 4 * 8)));
     keep(old.last_mut()?, after, !(u32::MAX >> (!last % 4 * 8)));
     Some(())
 }

@@ -1,15 +1,17 @@
 //! From what was drawn to the windows that are sent.
 
+mod costs;
 mod damage;
 mod diff;
 mod outbox;
 mod plan;
 
-pub(crate) use damage::Damage;
-pub(crate) use damage::Page;
+pub(crate) use costs::Costs;
+pub(crate) use damage::{Damage, Page};
+
 pub(crate) use diff::{changed_bytes, copy_bytes};
 pub(crate) use outbox::Outbox;
-pub(crate) use plan::Costs;
+
 pub(crate) use plan::{Changes, grow};
 
 use crate::window::Window;

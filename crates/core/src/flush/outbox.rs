@@ -19,10 +19,7 @@ impl Outbox {
 
     #[inline]
     pub(crate) const fn new(window: Window) -> Self {
-        Self {
-            window,
-            delivered: 0,
-        }
+        Self { window, delivered: 0 }
     }
 
     #[inline]
@@ -33,9 +30,7 @@ impl Outbox {
     /// What to send next: as much as the chip takes in one go, and the budget allows.
     #[inline]
     pub(crate) fn piece(&self, costs: &Costs) -> Window {
-        let mut piece = costs
-            .addressing
-            .piece(self.window, costs.frame.columns.len());
+        let mut piece = costs.addressing.piece(self.window, costs.frame.columns.len());
         let top = Span::one(piece.rows.start);
         if self.delivered != 0 {
             piece.columns.start = piece.columns.start.wrapping_add(self.delivered);
@@ -45,10 +40,7 @@ impl Outbox {
             return piece;
         };
         match budget.checked_div(piece.columns.len()).unwrap_or_default() {
-            0 => Window::new(
-                Span::new(0, budget as u16).shifted(piece.columns.start),
-                top,
-            ),
+            0 => Window::new(Span::new(0, budget as u16).shifted(piece.columns.start), top),
             rows => {
                 piece.rows = Span::new(0, rows as u16).shifted(top.start);
                 costs.addressing.piece(piece, costs.frame.columns.len())

@@ -3,107 +3,8 @@
 //! Along a row the choice is exact: a gap is bridged when that is no dearer than skipping it. Down
 //! the rows it is greedy, since the cheapest cover by rectangles is too dear to find.
 
-use crate::{
-    driver::{Addressing, Layout},
-    window::{Span, Window},
-};
-
-/// What the planner weighs, in the time of one byte on the bus.
-#[derive(Clone, Copy, Debug)]
-pub struct Costs {
-    pub(super) addressing: Addressing,
-    pub(super) frame: Window,
-    /// The most cells that one step may send.
-    pub(super) budget: Option<usize>,
-    write_cost: u8,
-    cell: usize,
-}
-
-impl Costs {
-    #[inline]
-    pub(crate) fn new(
-        layout: &Layout,
-        addressing: Addressing,
-        write_cost: u8,
-        max_bytes: Option<usize>,
-    ) -> Self {
-        let cell = layout.cell_bytes;
-        let budget = max_bytes
-            .and_then(|bytes| bytes.checked_div(cell))
-            .map(|cells| cells.max(1));
-        Self {
-            addressing,
-            frame: layout.frame(),
-            budget,
-            write_cost,
-            cell,
-        }
-    }
-
-    /// The longest gap in a row that is worth sending, in bytes.
-    #[inline]
-    pub(crate) fn bridge(&self) -> usize {
-        self.addressing.skip.on(self.write_cost)
-    }
-
-    /// The first column at which the run after `run` can start: it would have been bridged otherwise.
-    #[inline]
-    pub(crate) fn after_gap(&self, run: Span) -> u16 {
-        // The gap began at the run's last changed byte, which may be the first of its cell.
-        let gap = self.bridge().wrapping_add(2).saturating_sub(self.cell);
-        run.end
-            .wrapping_add(gap.checked_div(self.cell).unwrap_or_default() as u16)
-    }
-
-    /// The price of a new place.
-    #[inline]
-    fn row(&self) -> usize {
-        self.addressing.row.on(self.write_cost)
-    }
-
-    #[inline]
-    fn cells(&self, count: usize) -> usize {
-        count.wrapping_mul(self.cell)
-    }
-
-    #[inline]
-    fn of(&self, window: Window) -> usize {
-        let price = self
-            .addressing
-            .window
-            .filter(|_| window.rows.len() > 1)
-            .unwrap_or(self.addressing.row);
-        // Rows narrower than the frame do not follow one another in it, and take a write each.
-        let narrow = window.columns.len() != self.frame.columns.len();
-        let writes = if narrow {
-            window
-                .rows
-                .len()
-                .wrapping_sub(1)
-                .wrapping_mul(self.write_cost.into())
-        } else {
-            0
-        };
-        self.cells(window.area())
-            .wrapping_add(price.on(self.write_cost))
-            .wrapping_add(writes)
-    }
-
-    /// What it adds to the price of `window` to take in a run no higher than its last row, and the window then.
-    #[inline]
-    fn join(&self, window: Window, run: Window) -> (isize, Window) {
-        let columns = if self.addressing.full_width {
-            self.frame.columns
-        } else {
-            window.columns.hull(run.columns)
-        };
-        let joined = Window::new(columns, Span::new(window.rows.start, run.rows.end));
-        (
-            self.of(joined).wrapping_sub(self.of(window)).cast_signed(),
-            joined,
-        )
-    }
-}
+use super::Costs;
+use crate::window::{Span, Window};
 
 /// What has to be sent.
 pub(crate) trait Changes {
@@ -121,38 +22,23 @@ const REACH: u16 = 4;
 /// cuts that window short and goes on in others. The cheaper is kept.
 #[inline]
 pub(crate) fn grow(run: Window, changes: &impl Changes, costs: &Costs) -> Window {
-    let Some(window_price) = costs
-        .addressing
-        .window
-        .map(|price| price.on(costs.write_cost))
-    else {
+    let Some(window_price) = costs.window() else {
         return run;
     };
     // Where windows are dear, one look at the row that would pay for one rules most runs out.
-    let rows_to_pay = window_price
-        .saturating_sub(1)
-        .checked_div(costs.row())
-        .unwrap_or_default();
+    let rows_to_pay = window_price.saturating_sub(1).checked_div(costs.row()).unwrap_or_default();
     let paying_row = run.rows.start.wrapping_add(rows_to_pay as u16);
-    if rows_to_pay > 1
-        && changes
-            .run(paying_row, run.columns, costs.bridge())
-            .is_none()
-    {
+    if rows_to_pay > 1 && changes.run(paying_row, run.columns, costs.bridge()).is_none() {
         return run;
     }
 
     // The one window may fall behind by what its address costs more. Any further finds slightly
     // cheaper plans, at a cost in time that a fast bus does not repay.
     let slack = window_price.saturating_sub(costs.row()).cast_signed();
-    let mut race = Race {
-        all: run,
-        cut: run,
-        last: None,
-        behind: 0,
-    };
+    let mut race = Race { all: run, cut: run, last: None, behind: 0 };
     for row in run.rows.end..costs.frame.rows.end {
         let all = race.all;
+        // The search ends when the one window stays behind, or has passed empty rows worth an address.
         let idle = Window::new(all.columns, Span::new(all.rows.end, row));
         let trailing = race.behind > 0
             && usize::from(row.wrapping_sub(race.cut.rows.end)) > rows_to_pay.wrapping_add(1);
@@ -204,11 +90,7 @@ impl Race {
         }
 
         // The rival starts afresh from the better plan, or takes the run into its last window.
-        let address = if all.rows.end > run.rows.start {
-            costs.bridge()
-        } else {
-            costs.row()
-        };
+        let address = if all.rows.end > run.rows.start { costs.bridge() } else { costs.row() };
         let afresh = self
             .behind
             .max(0)

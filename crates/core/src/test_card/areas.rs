@@ -8,9 +8,7 @@ pub(super) fn spread<T: Copy>(
     items: &[T],
 ) -> impl Iterator<Item = (Rectangle, T)> {
     let count = items.len() as u32;
-    (0..count)
-        .map(move |index| column(area, index, count))
-        .zip(items.iter().copied())
+    (0..count).map(move |index| column(area, index, count)).zip(items.iter().copied())
 }
 
 pub(super) fn column(area: Rectangle, index: u32, count: u32) -> Rectangle {
@@ -39,9 +37,6 @@ pub(super) fn inset(area: Rectangle) -> Rectangle {
 /// A rectangle placed from the corner of `area`. The operators of `Point` could overflow.
 pub(super) fn part(area: Rectangle, x: u32, y: u32, width: u32, height: u32) -> Rectangle {
     let Point { x: left, y: top } = area.top_left;
-    let corner = Point::new(
-        left.saturating_add_unsigned(x),
-        top.saturating_add_unsigned(y),
-    );
+    let corner = Point::new(left.saturating_add_unsigned(x), top.saturating_add_unsigned(y));
     Rectangle::new(corner, Size::new(width, height))
 }

@@ -134,10 +134,7 @@ fn write<D: DrawTarget<Color: Palette>>(
     // With the gap after the last glyph, which keeps two words apart.
     let dots = count.saturating_mul(PITCH);
     let Size { width, height } = area.size;
-    let scale = width
-        .checked_div(dots)
-        .unwrap_or(0)
-        .min(height / GLYPH.height);
+    let scale = width.checked_div(dots).unwrap_or(0).min(height / GLYPH.height);
     let scaled = |dots: u32| dots.saturating_mul(scale);
     let left = width.saturating_sub(scaled(dots.saturating_sub(1))) / 2;
     let top = height.saturating_sub(scaled(GLYPH.height)) / 2;

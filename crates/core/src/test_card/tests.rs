@@ -35,17 +35,9 @@ fn card<C: Palette>(width: u32, height: u32) -> Vec<Vec<C>> {
 }
 
 fn cards<C: Palette>() -> impl Iterator<Item = Vec<Vec<C>>> {
-    [
-        (64, 16),
-        (96, 16),
-        (65, 47),
-        (64, 48),
-        (96, 96),
-        (240, 64),
-        (240, 160),
-    ]
-    .into_iter()
-    .flat_map(|(long, short)| [card(long, short), card(short, long)])
+    [(64, 16), (96, 16), (65, 47), (64, 48), (96, 96), (240, 64), (240, 160)]
+        .into_iter()
+        .flat_map(|(long, short)| [card(long, short), card(short, long)])
 }
 
 #[test]
@@ -64,28 +56,15 @@ fn the_border_is_the_outermost_dots_and_stands_free() {
 fn the_smallest_card_reads_top_and_labels_its_swatches() {
     let lines: Vec<String> = card::<BinaryColor>(64, 16)
         .iter()
-        .map(|row| {
-            row.iter()
-                .map(|dot| if dot.is_on() { '#' } else { '.' })
-                .collect()
-        })
+        .map(|row| row.iter().map(|dot| if dot.is_on() { '#' } else { '.' }).collect())
         .collect();
     let holds = |shape: [&str; 5]| {
         let at = |rows: &[String], x| {
-            shape
-                .iter()
-                .zip(rows)
-                .all(|(part, row)| row[x..].starts_with(part))
+            shape.iter().zip(rows).all(|(part, row)| row[x..].starts_with(part))
         };
         lines.windows(5).any(|rows| (0..64).any(|x| at(rows, x)))
     };
-    assert!(holds([
-        "###.###.###",
-        ".#..#.#.#.#",
-        ".#..#.#.###",
-        ".#..#.#.#..",
-        ".#..###.#.."
-    ]));
+    assert!(holds(["###.###.###", ".#..#.#.#.#", ".#..#.#.###", ".#..#.#.#..", ".#..###.#.."]));
     assert!(holds(["..#..", ".##..", "..#..", "..#..", ".###."]));
     assert!(holds(["#....", ".#...", "..#..", "...#.", "....#"]));
 }

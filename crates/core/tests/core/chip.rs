@@ -131,20 +131,15 @@ impl<const COST: u8> Bus for Memory<COST> {
         if dc == Dc::Command {
             let [left, right, top, bottom, cell_bytes] =
                 <[u8; 5]>::try_from(bytes).unwrap().map(usize::from);
-            state.windows.push(Sent {
-                columns: (left, right),
-                rows: (top, bottom),
-            });
+            state.windows.push(Sent { columns: (left, right), rows: (top, bottom) });
             (state.cell_bytes, state.received) = (cell_bytes, 0);
         } else {
             state.writes.push(bytes.len());
             let window = *state.windows.last().unwrap();
             let width = window.columns.1 + 1 - window.columns.0;
             for &byte in &bytes[..if fails { bytes.len() / 2 } else { bytes.len() }] {
-                let (index, place) = (
-                    state.received / state.cell_bytes,
-                    state.received % state.cell_bytes,
-                );
+                let (index, place) =
+                    (state.received / state.cell_bytes, state.received % state.cell_bytes);
                 assert!(index < window.cells(), "more bytes than {window:?} holds");
                 let cell =
                     &mut state.ram[window.rows.0 + index / width][window.columns.0 + index % width];

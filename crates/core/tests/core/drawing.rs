@@ -29,12 +29,8 @@ fn rectangle() -> impl Strategy<Value = Rectangle> {
 
 /// Pixels that mostly go on in the direction they had, as lines do.
 fn walk() -> impl Strategy<Value = Vec<(Point, u32)>> {
-    (
-        -2..30,
-        -2..30,
-        vec((-1..=1, -1..=1, 1..6usize, any::<u32>()), 0..6),
-    )
-        .prop_map(|(x, y, legs)| {
+    (-2..30, -2..30, vec((-1..=1, -1..=1, 1..6usize, any::<u32>()), 0..6)).prop_map(
+        |(x, y, legs)| {
             let steps = legs
                 .into_iter()
                 .flat_map(|(dx, dy, len, seed)| vec![(Point::new(dx, dy), seed); len]);
@@ -44,7 +40,8 @@ fn walk() -> impl Strategy<Value = Vec<(Point, u32)>> {
                     Some((*at, seed ^ *n))
                 })
                 .collect()
-        })
+        },
+    )
 }
 
 pub(crate) fn stroke() -> impl Strategy<Value = Stroke> {
@@ -61,10 +58,7 @@ pub(crate) fn stroke() -> impl Strategy<Value = Stroke> {
 /// Frames, each with its orientation and its strokes.
 fn frames() -> impl Strategy<Value = (Toy, Vec<(Orientation, Vec<Stroke>)>)> {
     let chips = select(&[Toy::ROWS, Toy::WINDOWS, Toy::FULL_ROWS][..]);
-    (
-        chips,
-        vec((select(&Orientation::ALL[..]), vec(stroke(), 1..5)), 1..5),
-    )
+    (chips, vec((select(&Orientation::ALL[..]), vec(stroke(), 1..5)), 1..5))
 }
 
 fn framed<P: Specimen, M: FrameBuffer<Panel = P> + Default>() {
@@ -76,9 +70,7 @@ fn framed<P: Specimen, M: FrameBuffer<Panel = P> + Default>() {
             let (width, height) = expected.size(orientation);
             prop_assert_eq!(display.size(), Size::new(width as u32, height as u32));
             let Ok(()) = Stroke::draw_all::<P, _>(&strokes, &mut display);
-            strokes
-                .iter()
-                .for_each(|stroke| stroke.apply::<P>(&mut expected, orientation));
+            strokes.iter().for_each(|stroke| stroke.apply::<P>(&mut expected, orientation));
             prop_assert_eq!(bus.take_windows(), [], "drawing sends nothing");
             display.flush().unwrap();
             prop_assert_eq!(&Picture::shown::<P>(&bus.0.borrow()), &expected);
@@ -97,13 +89,9 @@ fn banded<P: Specimen, const ROWS: usize>() {
         let mut display = bus.display(chip, Bands::<P, ROWS>::new());
         for (orientation, strokes) in frames {
             let mut expected = Picture::blank::<P>();
-            strokes
-                .iter()
-                .for_each(|stroke| stroke.apply::<P>(&mut expected, orientation));
+            strokes.iter().for_each(|stroke| stroke.apply::<P>(&mut expected, orientation));
             display.set_rotation(orientation);
-            display
-                .render(|band| Stroke::draw_all::<P, _>(&strokes, band))
-                .unwrap();
+            display.render(|band| Stroke::draw_all::<P, _>(&strokes, band)).unwrap();
             prop_assert_eq!(&Picture::shown::<P>(&bus.0.borrow()), &expected);
         }
         Ok(())
@@ -139,15 +127,9 @@ fn blitted<P: Specimen>(mut blit: impl FnMut(&Memory, Orientation, &Bitmap<'_, P
     };
     for case in 0..120 {
         let orientation = Orientation::ALL[if case % 3 == 0 { case / 3 % 8 } else { 0 }];
-        let (x_unit, y_unit) = if case % 4 == 0 {
-            (1, 1)
-        } else {
-            (cell_width, cell_height)
-        };
-        let (width, height) = (
-            (1 + random(24) / x_unit) * x_unit,
-            (1 + random(24) / y_unit) * y_unit,
-        );
+        let (x_unit, y_unit) = if case % 4 == 0 { (1, 1) } else { (cell_width, cell_height) };
+        let (width, height) =
+            ((1 + random(24) / x_unit) * x_unit, (1 + random(24) / y_unit) * y_unit);
         let pixels = P::GLASS.pixels();
         let at = Point::new(
             (random(40) - 12) / x_unit * x_unit - i32::from(pixels.columns.start) % x_unit,
@@ -155,16 +137,10 @@ fn blitted<P: Specimen>(mut blit: impl FnMut(&Memory, Orientation, &Bitmap<'_, P
         );
 
         let (columns, rows, _) = P::place(width as usize - 1, height as usize - 1);
-        let (mut cells, mut expected) = (
-            vec![vec![0u32; columns + 1]; rows + 1],
-            Picture::blank::<P>(),
-        );
+        let (mut cells, mut expected) =
+            (vec![vec![0u32; columns + 1]; rows + 1], Picture::blank::<P>());
         for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
-            let bits = if random(3) == 0 {
-                0
-            } else {
-                P::color(random(1 << 24) as u32).1
-            };
+            let bits = if random(3) == 0 { 0 } else { P::color(random(1 << 24) as u32).1 };
             let (column, row, shift) = P::place(x as usize, y as usize);
             cells[row][column] |= bits << shift;
             expected.set(orientation, (at.x + x).into(), (at.y + y).into(), bits);
@@ -176,12 +152,7 @@ fn blitted<P: Specimen>(mut blit: impl FnMut(&Memory, Orientation, &Bitmap<'_, P
             .collect();
 
         let bus = Memory::new();
-        blit(
-            &bus,
-            orientation,
-            &Bitmap::new(&bytes, width as u16, height as u16).unwrap(),
-            at,
-        );
+        blit(&bus, orientation, &Bitmap::new(&bytes, width as u16, height as u16).unwrap(), at);
         assert_eq!(
             Picture::shown::<P>(&bus.0.borrow()),
             expected,
@@ -199,11 +170,7 @@ fn blitted_into_frame<P: Specimen, M: FrameBuffer<Panel = P> + Default>() {
         bus.take_windows();
         display.blit(bitmap, at);
         display.flush().unwrap();
-        assert_eq!(
-            bus.take_windows(),
-            [],
-            "the same bitmap again changes nothing"
-        );
+        assert_eq!(bus.take_windows(), [], "the same bitmap again changes nothing");
     });
 }
 
@@ -269,14 +236,8 @@ formats! {
 #[test]
 fn a_bitmap_of_the_wrong_length_is_refused() {
     assert!(Bitmap::<MonoPages>::new(&[0; 10], 5, 9).is_ok());
-    assert_eq!(
-        Bitmap::<MonoPages>::new(&[0; 9], 5, 9).unwrap_err(),
-        Refusal::OutOfRange
-    );
-    assert_eq!(
-        Bitmap::<Color12>::new(&[0; 13], 3, 2).unwrap_err(),
-        Refusal::OutOfRange
-    );
+    assert_eq!(Bitmap::<MonoPages>::new(&[0; 9], 5, 9).unwrap_err(), Refusal::OutOfRange);
+    assert_eq!(Bitmap::<Color12>::new(&[0; 13], 3, 2).unwrap_err(), Refusal::OutOfRange);
 }
 
 #[test]
@@ -284,12 +245,6 @@ fn twelve_bit_colours_convert_to_the_nearest_and_back() {
     use embedded_graphics::pixelcolor::{Rgb888, raw::RawU16};
 
     assert_eq!(Rgb444::from(Rgb888::new(8, 9, 255)), Rgb444::new(0, 1, 15));
-    assert_eq!(
-        Rgb888::from(Rgb444::new(1, 10, 15)),
-        Rgb888::new(0x11, 0xAA, 0xFF)
-    );
-    assert_eq!(
-        Rgb444::from(RawU16::new(0xF123)),
-        Rgb444::new(0x11, 0x12, 0x13)
-    );
+    assert_eq!(Rgb888::from(Rgb444::new(1, 10, 15)), Rgb888::new(0x11, 0xAA, 0xFF));
+    assert_eq!(Rgb444::from(RawU16::new(0xF123)), Rgb444::new(0x11, 0x12, 0x13));
 }

@@ -30,9 +30,7 @@ fn dirty_pages_mark_only_the_bytes_whose_value_changed() {
     let bus = Memory::<0>::new();
     let mut display = bus.display(Toy::ROWS, Dirty::<Pages>::new());
     let mark = |display: &mut dotglass_core::Display<_, _, _>| {
-        display
-            .fill_solid(&area(5, 9, 10, 2), BinaryColor::On)
-            .unwrap();
+        display.fill_solid(&area(5, 9, 10, 2), BinaryColor::On).unwrap();
         display.flush().unwrap();
         assert_eq!(bus.take_windows(), [sent((5, 14), (1, 1))]);
     };
@@ -43,12 +41,8 @@ fn dirty_pages_mark_only_the_bytes_whose_value_changed() {
     assert_eq!(bus.take_windows(), [sent((5, 14), (1, 1))]);
 
     mark(&mut display);
-    display
-        .fill_contiguous(&area(0, 0, 32, 24), std::iter::repeat(BinaryColor::Off))
-        .unwrap();
-    Pixel(Point::new(30, 20), BinaryColor::Off)
-        .draw(&mut display)
-        .unwrap();
+    display.fill_contiguous(&area(0, 0, 32, 24), std::iter::repeat(BinaryColor::Off)).unwrap();
+    Pixel(Point::new(30, 20), BinaryColor::Off).draw(&mut display).unwrap();
     display.flush().unwrap();
     assert_eq!(bus.take_windows(), [sent((5, 14), (1, 1))]);
 }
@@ -84,22 +78,12 @@ fn direct_drawing_sends_a_line_of_pixels_as_one_window() {
     let mut display = bus.display(Toy::WINDOWS, Direct::<Colors16>::new());
     let leftwards = (0..5).rev().map(|x| Point::new(x, 0));
     let downwards = (4..8).map(|y| Point::new(9, y));
-    display
-        .draw_iter(leftwards.chain(downwards).map(|at| Pixel(at, Rgb565::RED)))
-        .unwrap();
-    assert_eq!(
-        bus.take_windows(),
-        [sent((2, 6), (3, 3)), sent((11, 11), (7, 10))]
-    );
+    display.draw_iter(leftwards.chain(downwards).map(|at| Pixel(at, Rgb565::RED))).unwrap();
+    assert_eq!(bus.take_windows(), [sent((2, 6), (3, 3)), sent((11, 11), (7, 10))]);
 
     // 256 pixels fit the scratch.
-    display
-        .fill_contiguous(&area(0, 0, 16, 20), std::iter::repeat(Rgb565::RED))
-        .unwrap();
-    assert_eq!(
-        bus.take_windows(),
-        [sent((2, 17), (3, 18)), sent((2, 17), (19, 22))]
-    );
+    display.fill_contiguous(&area(0, 0, 16, 20), std::iter::repeat(Rgb565::RED)).unwrap();
+    assert_eq!(bus.take_windows(), [sent((2, 17), (3, 18)), sent((2, 17), (19, 22))]);
 }
 
 #[derive(Clone, Debug)]
@@ -120,9 +104,8 @@ fn interleaved<P: Specimen, M: FrameBuffer<Panel = P> + Default>() {
         1 => Just(Event::Invalidate),
     ];
     let chips = select(&[Toy::ROWS, Toy::WINDOWS, Toy::FULL_ROWS][..]);
-    let outcome = seeded(80).run(
-        &(chips, vec(event, 1..50), 0..80usize),
-        |(chip, events, budget)| {
+    let outcome =
+        seeded(80).run(&(chips, vec(event, 1..50), 0..80usize), |(chip, events, budget)| {
             let (bus, mut expected) = (Memory::<1>::new(), Picture::blank::<P>());
             let mut display = bus.display(chip, M::default());
             for event in events {
@@ -148,14 +131,10 @@ fn interleaved<P: Specimen, M: FrameBuffer<Panel = P> + Default>() {
                 }
             }
             bus.0.borrow_mut().fail_after = None;
-            prop_assert!(
-                (0..5000).any(|_| display.poll_flush(budget).is_ok()),
-                "polling ends"
-            );
+            prop_assert!((0..5000).any(|_| display.poll_flush(budget).is_ok()), "polling ends");
             prop_assert_eq!(&Picture::shown::<P>(&bus.0.borrow()), &expected);
             Ok(())
-        },
-    );
+        });
     outcome.unwrap();
 }
 
@@ -174,39 +153,26 @@ fn drawing_between_polls_and_failures_is_never_lost() {
 fn a_change_that_was_cut_short_and_then_undone_is_sent_again() {
     let bus = Memory::<0>::new();
     let mut display = bus.display(Toy::ROWS, Shadow::<Pages>::new());
-    display
-        .fill_solid(&area(0, 0, 8, 8), BinaryColor::On)
-        .unwrap();
+    display.fill_solid(&area(0, 0, 8, 8), BinaryColor::On).unwrap();
     bus.0.borrow_mut().fail_after = Some(1);
     display.flush().unwrap_err();
-    assert_ne!(
-        Picture::shown::<Pages>(&bus.0.borrow()),
-        Picture::blank::<Pages>()
-    );
+    assert_ne!(Picture::shown::<Pages>(&bus.0.borrow()), Picture::blank::<Pages>());
 
     display.clear(BinaryColor::Off).unwrap();
     display.flush().unwrap();
-    assert_eq!(
-        Picture::shown::<Pages>(&bus.0.borrow()),
-        Picture::blank::<Pages>()
-    );
+    assert_eq!(Picture::shown::<Pages>(&bus.0.borrow()), Picture::blank::<Pages>());
 }
 
 #[test]
 fn a_row_redrawn_between_all_polls_does_not_starve_the_others() {
     let bus = Memory::<0>::new();
     let mut display = bus.display(Toy::ROWS, Dirty::<Pages>::new());
-    Pixel(Point::new(4, 23), BinaryColor::On)
-        .draw(&mut display)
-        .unwrap();
+    Pixel(Point::new(4, 23), BinaryColor::On).draw(&mut display).unwrap();
     for color in [BinaryColor::On, BinaryColor::Off] {
         Pixel(Point::zero(), color).draw(&mut display).unwrap();
         assert_eq!(display.poll_flush(8), Err(nb::Error::WouldBlock));
     }
-    assert_eq!(
-        bus.take_windows(),
-        [sent((0, 0), (0, 0)), sent((4, 4), (2, 2))]
-    );
+    assert_eq!(bus.take_windows(), [sent((0, 0), (0, 0)), sent((4, 4), (2, 2))]);
 }
 
 #[test]
@@ -215,10 +181,7 @@ fn a_poll_fills_its_budget_with_whole_rows() {
     let mut display = bus.display(Toy::WINDOWS, Dirty::<Colors16>::new());
     display.fill_solid(&area(0, 0, 5, 4), Rgb565::RED).unwrap();
     while display.poll_flush(20).is_err() {}
-    assert_eq!(
-        bus.take_windows(),
-        [sent((2, 6), (3, 4)), sent((2, 6), (5, 6))]
-    );
+    assert_eq!(bus.take_windows(), [sent((2, 6), (3, 4)), sent((2, 6), (5, 6))]);
 }
 
 #[test]
@@ -231,10 +194,7 @@ fn a_borrowed_buffer_starts_blank_whatever_it_held() {
     let mut second = bus.display(Toy::ROWS, &mut buffer);
     second.invalidate();
     second.flush().unwrap();
-    assert_eq!(
-        Picture::shown::<Pages>(&bus.0.borrow()),
-        Picture::blank::<Pages>()
-    );
+    assert_eq!(Picture::shown::<Pages>(&bus.0.borrow()), Picture::blank::<Pages>());
 }
 
 #[test]

@@ -38,9 +38,7 @@ impl Tariff {
     fn chip(self) -> Toy {
         let price = |bytes: usize| Price::new(bytes as u8, 0);
         let rows = Addressing::rows(price(self.row), price(self.skip));
-        Toy(self
-            .window
-            .map_or(rows, |window| rows.windows(price(window))))
+        Toy(self.window.map_or(rows, |window| rows.windows(price(window))))
     }
 
     fn of(self, plan: &[Sent]) -> usize {
@@ -50,10 +48,7 @@ impl Tariff {
             _ => self.row,
         };
         plan.iter().enumerate().map(address).sum::<usize>()
-            + plan
-                .iter()
-                .map(|sent| sent.cells() * self.cell)
-                .sum::<usize>()
+            + plan.iter().map(|sent| sent.cells() * self.cell).sum::<usize>()
     }
 
     /// The price of sending these cells together: along their row, or in the box around them.
@@ -67,17 +62,13 @@ impl Tariff {
         }
         let columns = || group.iter().map(|cell| cell.0);
         let area = (columns().max().unwrap() + 1 - columns().min().unwrap()) * (bottom + 1 - top);
-        self.window
-            .map_or(1 << 20, |window| window + area * self.cell)
+        self.window.map_or(1 << 20, |window| window + area * self.cell)
     }
 
     /// Tries every way to divide the cells into groups.
     fn optimum(self, cells: &Cells) -> usize {
         let members = |set: usize| -> Cells {
-            (0..cells.len())
-                .filter(|bit| set >> bit & 1 != 0)
-                .map(|bit| cells[bit])
-                .collect()
+            (0..cells.len()).filter(|bit| set >> bit & 1 != 0).map(|bit| cells[bit]).collect()
         };
         let mut best = vec![0; 1 << cells.len()];
         for set in 1..best.len() {
@@ -93,22 +84,15 @@ impl Tariff {
 
     fn plan(self, cells: &Cells) -> Vec<Sent> {
         let bus = Memory::<0>::new();
-        let points = |height| {
-            cells
-                .iter()
-                .map(move |&(x, y)| Point::new(x as i32, y as i32 * height))
-        };
+        let points =
+            |height| cells.iter().map(move |&(x, y)| Point::new(x as i32, y as i32 * height));
         if self.cell == 1 {
             let mut display = bus.display(self.chip(), Shadow::<Bytes>::new());
-            display
-                .draw_iter(points(8).map(|at| Pixel(at, BinaryColor::On)))
-                .unwrap();
+            display.draw_iter(points(8).map(|at| Pixel(at, BinaryColor::On))).unwrap();
             display.flush().unwrap();
         } else {
             let mut display = bus.display(self.chip(), Shadow::<Pairs>::new());
-            display
-                .draw_iter(points(1).map(|at| Pixel(at, Rgb565::WHITE)))
-                .unwrap();
+            display.draw_iter(points(1).map(|at| Pixel(at, Rgb565::WHITE))).unwrap();
             display.flush().unwrap();
         }
         bus.take_windows()
@@ -152,12 +136,7 @@ fn shapes() -> impl Strategy<Value = Cells> {
 #[test]
 fn without_windows_every_plan_is_the_cheapest() {
     for (cell, row, skip) in [(1, 3, 2), (1, 5, 4), (1, 7, 6), (1, 5, 5), (2, 11, 6)] {
-        let tariff = Tariff {
-            cell,
-            row,
-            skip,
-            window: None,
-        };
+        let tariff = Tariff { cell, row, skip, window: None };
         assert_eq!(tariff.excess(scattered(24, 2)), (0.0, 0.0));
         assert_eq!(tariff.excess(shapes()), (0.0, 0.0));
     }
@@ -169,12 +148,7 @@ fn with_windows_plans_are_within_five_percent_of_the_cheapest() {
     let tariffs = [(1, 5, 4, 13), (1, 8, 5, 8), (1, 13, 8, 13), (2, 17, 10, 17)];
     let mut misses = vec![];
     for (cell, row, skip, window) in tariffs {
-        let tariff = Tariff {
-            cell,
-            row,
-            skip,
-            window: Some(window),
-        };
+        let tariff = Tariff { cell, row, skip, window: Some(window) };
         let kinds = [
             tariff.excess(scattered(24, 8)),
             tariff.excess(scattered(8, 6)),
@@ -191,9 +165,7 @@ fn a_dearer_write_makes_a_longer_gap_worth_sending() {
     fn windows<const COST: u8>() -> usize {
         let bus = Memory::<COST>::new();
         let mut display = bus.display(Toy::ROWS, Shadow::<Bytes>::new());
-        display
-            .draw_iter([0, 7].map(|x| Pixel(Point::new(x, 0), BinaryColor::On)))
-            .unwrap();
+        display.draw_iter([0, 7].map(|x| Pixel(Point::new(x, 0), BinaryColor::On))).unwrap();
         display.flush().unwrap();
         bus.take_windows().len()
     }

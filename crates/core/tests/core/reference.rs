@@ -77,10 +77,7 @@ pub(crate) struct Picture(Vec<Vec<u32>>);
 
 impl Picture {
     pub(crate) fn blank<P: Specimen>() -> Self {
-        Self(vec![
-            vec![0; P::GLASS.width().into()];
-            P::GLASS.height().into()
-        ])
+        Self(vec![vec![0; P::GLASS.width().into()]; P::GLASS.height().into()])
     }
 
     /// What the chip's RAM puts on the glass.
@@ -97,18 +94,8 @@ impl Picture {
             let (column, row, shift) = P::place(x, y);
             state.ram[row][column] >> shift & ((1 << P::BITS) - 1)
         };
-        let line = |y| {
-            along(pixels.columns, P::MIRRORS.0)
-                .into_iter()
-                .map(|x| dot(x, y))
-                .collect()
-        };
-        Self(
-            along(pixels.rows, P::MIRRORS.1)
-                .into_iter()
-                .map(line)
-                .collect(),
-        )
+        let line = |y| along(pixels.columns, P::MIRRORS.0).into_iter().map(|x| dot(x, y)).collect();
+        Self(along(pixels.rows, P::MIRRORS.1).into_iter().map(line).collect())
     }
 
     pub(crate) fn size(&self, orientation: Orientation) -> (i64, i64) {
@@ -124,11 +111,7 @@ impl Picture {
         if !(0..width).contains(&x) || !(0..height).contains(&y) {
             return;
         }
-        let x = if orientation.mirrored {
-            width - 1 - x
-        } else {
-            x
-        };
+        let x = if orientation.mirrored { width - 1 - x } else { x };
         let (column, row) = match orientation.rotation {
             Rotation::Deg0 => (x, y),
             Rotation::Deg90 => (height - 1 - y, x),
@@ -188,11 +171,7 @@ impl Stroke {
                 let end = count.map_or(u64::MAX, |count| count as u64);
                 target.fill_contiguous(
                     &area,
-                    Colors {
-                        next: 0,
-                        end,
-                        color: |index| P::color(nth_seed(seed, index)).0,
-                    },
+                    Colors { next: 0, end, color: |index| P::color(nth_seed(seed, index)).0 },
                 )
             }
         }
@@ -205,9 +184,7 @@ impl Stroke {
     where
         D: DrawTarget<Color = Color<P>, Error = Infallible>,
     {
-        strokes
-            .iter()
-            .try_for_each(|stroke| stroke.draw::<P, _>(target))
+        strokes.iter().try_for_each(|stroke| stroke.draw::<P, _>(target))
     }
 
     /// Asks of each dot of the picture what the stroke does to it.
@@ -215,10 +192,7 @@ impl Stroke {
         let (width, height) = picture.size(orientation);
         for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
             let index = |area: Rectangle| {
-                let (dx, dy) = (
-                    x - i64::from(area.top_left.x),
-                    y - i64::from(area.top_left.y),
-                );
+                let (dx, dy) = (x - i64::from(area.top_left.x), y - i64::from(area.top_left.y));
                 let inside = (0..area.size.width.into()).contains(&dx)
                     && (0..area.size.height.into()).contains(&dy);
                 inside.then(|| dy as u64 * u64::from(area.size.width) + dx as u64)

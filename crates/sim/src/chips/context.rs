@@ -76,18 +76,12 @@ impl Context<'_> {
 
     /// Reports an opcode that the chip does not have.
     pub(super) fn unknown(&mut self, opcode: u8) {
-        self.report(
-            Rule::UnknownOpcode,
-            format_args!("the chip has no command {opcode:02X}"),
-        );
+        self.report(Rule::UnknownOpcode, format_args!("the chip has no command {opcode:02X}"));
     }
 
     /// Reports an opcode that no driver should send.
     pub(super) fn dangerous(&mut self, opcode: u8, effect: &str) {
-        self.report(
-            Rule::DangerousOpcode,
-            format_args!("command {opcode:02X} {effect}"),
-        );
+        self.report(Rule::DangerousOpcode, format_args!("command {opcode:02X} {effect}"));
     }
 
     /// Reports a command that got `got` parameter bytes instead of `wanted`.
@@ -103,11 +97,7 @@ impl Context<'_> {
         if self.pace == Pace::Untimed {
             return Wait::default();
         }
-        Wait {
-            end: self.now.saturating_add(length),
-            length,
-            cause,
-        }
+        Wait { end: self.now.saturating_add(length), length, cause }
     }
 
     /// Whether the chip takes a byte now, given `wait`; reports the byte if it is early.

@@ -53,11 +53,7 @@ const fn ns(nanos: u64) -> Duration {
 }
 
 const fn strobe(pulse: u64, rest: u64, cycle: u64) -> Strobe {
-    Strobe {
-        pulse: ns(pulse),
-        rest: ns(rest),
-        cycle: ns(cycle),
-    }
+    Strobe { pulse: ns(pulse), rest: ns(rest), cycle: ns(cycle) }
 }
 
 /// The module brings out SPI only, so the parallel times are those usual for Solomon's OLED chips.
@@ -79,11 +75,7 @@ const SSD1315: Limits = Limits {
 };
 
 /// No datasheet was at hand: the SSD1315's times, and the 4 MHz that drivers keep to.
-const SSD1325: Limits = Limits {
-    serial_write_cycle: ns(250),
-    i2c_addresses: &[],
-    ..SSD1315
-};
+const SSD1325: Limits = Limits { serial_write_cycle: ns(250), i2c_addresses: &[], ..SSD1315 };
 
 /// The datasheet gives typical times only, and none for the reset pulse.
 const SSD1848: Limits = Limits {

@@ -71,12 +71,7 @@ pub(crate) trait Model: Send {
         const COMMANDS: usize = 2000;
         let mut noise = Noise::new(seed);
         let mut log = Log::muted();
-        let cx = &mut Context {
-            now,
-            pace: Pace::Untimed,
-            line: None,
-            log: &mut log,
-        };
+        let cx = &mut Context { now, pace: Pace::Untimed, line: None, log: &mut log };
         let ram = self.ram().to_vec();
         let stop_mid_command = noise.byte() & 1 != 0;
         for sent in 0..4 * COMMANDS {
@@ -120,9 +115,7 @@ const fn bit(byte: u8, index: usize) -> bool {
 
 /// The byte with these flags, the first in bit 7.
 fn pack(flags: [bool; 8]) -> u8 {
-    flags
-        .into_iter()
-        .fold(0, |byte, flag| byte << 1 | u8::from(flag))
+    flags.into_iter().fold(0, |byte, flag| byte << 1 | u8::from(flag))
 }
 
 /// Why the glass shows nothing.

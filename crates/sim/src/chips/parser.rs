@@ -27,26 +27,15 @@ impl Parser {
 
     /// Starts a command of `wanted` parameters, and returns it if it is complete already.
     pub(super) fn begin(&mut self, opcode: u8, wanted: usize) -> Option<Command> {
-        let command = Command {
-            opcode,
-            ..Command::default()
-        };
-        *self = Self {
-            command,
-            wanted,
-            reported: false,
-        };
+        let command = Command { opcode, ..Command::default() };
+        *self = Self { command, wanted, reported: false };
         (wanted == 0).then_some(command)
     }
 
     /// Takes a parameter, and returns the command that it completes.
     pub(super) fn parameter(&mut self, byte: u8, cx: &mut Context<'_>) -> Option<Command> {
         if !self.is_waiting() {
-            let Self {
-                command: Command { opcode, .. },
-                wanted,
-                ..
-            } = *self;
+            let Self { command: Command { opcode, .. }, wanted, .. } = *self;
             if !std::mem::replace(&mut self.reported, true) {
                 cx.report(
                     Rule::ParameterCount,
@@ -76,10 +65,7 @@ impl Parser {
 
     /// Lets the parameters of an unknown or lost opcode pass without further complaint.
     pub(super) fn skip(&mut self) {
-        *self = Self {
-            reported: true,
-            ..Self::default()
-        };
+        *self = Self { reported: true, ..Self::default() };
     }
 
     /// Takes a command byte on a chip whose parameters also come in the command state.

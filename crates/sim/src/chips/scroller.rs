@@ -27,37 +27,21 @@ impl Band {
         if !mirrored {
             return self;
         }
-        let [first, last] = self
-            .columns
-            .map(|column| (self.stride - 1).saturating_sub(column));
-        Self {
-            columns: [last, first],
-            rising: !self.rising,
-            ..self
-        }
+        let [first, last] = self.columns.map(|column| (self.stride - 1).saturating_sub(column));
+        Self { columns: [last, first], rising: !self.rising, ..self }
     }
 
     pub(super) fn shift(&self, ram: &mut [u8], distance: u128) {
-        let [left, right] = self
-            .columns
-            .map(|column| usize::from(column.min(self.stride - 1)));
+        let [left, right] = self.columns.map(|column| usize::from(column.min(self.stride - 1)));
         let [top, bottom] = self.rows.map(usize::from);
         if left > right {
             return;
         }
-        for row in ram
-            .chunks_exact_mut(self.stride.into())
-            .take(bottom + 1)
-            .skip(top)
-        {
+        for row in ram.chunks_exact_mut(self.stride.into()).take(bottom + 1).skip(top) {
             let span = &mut row[left..=right];
             let length = span.len();
             let turn = (distance % length as u128) as usize;
-            let lost = if self.wraps {
-                0
-            } else {
-                distance.min(length as u128) as usize
-            };
+            let lost = if self.wraps { 0 } else { distance.min(length as u128) as usize };
             if self.rising {
                 span.rotate_right(turn);
                 span[..lost].fill(0);
@@ -111,10 +95,7 @@ impl Scroller {
     /// Reports `what` if the chip is scrolling.
     pub(super) fn forbid(&self, what: &str, cx: &mut Context<'_>) {
         if self.running.is_some() {
-            cx.report(
-                Rule::WriteWhileScrolling,
-                format_args!("{what} must wait for command 2E"),
-            );
+            cx.report(Rule::WriteWhileScrolling, format_args!("{what} must wait for command 2E"));
         }
     }
 
@@ -125,9 +106,7 @@ impl Scroller {
         };
         let steps =
             now.saturating_sub(since).as_nanos() / (frame * motion.frames_per_step).as_nanos();
-        motion
-            .band
-            .shift(ram, steps * u128::from(motion.columns_per_step));
+        motion.band.shift(ram, steps * u128::from(motion.columns_per_step));
         steps * u128::from(motion.rows_per_step)
     }
 }

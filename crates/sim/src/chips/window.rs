@@ -11,11 +11,7 @@ pub(super) struct Counter {
 impl Counter {
     pub(super) fn new<T: Into<usize>>(start: T, end: T) -> Self {
         let start = start.into();
-        Self {
-            start,
-            end: end.into(),
-            at: start,
-        }
+        Self { start, end: end.into(), at: start }
     }
 
     /// Moves on by one, and tells whether that meant going back to the start.
@@ -36,10 +32,7 @@ pub(super) struct Window {
 impl Window {
     /// The window over a whole RAM, which must not be empty.
     pub(super) fn whole(columns: usize, rows: usize) -> Self {
-        Self {
-            column: Counter::new(0, columns - 1),
-            row: Counter::new(0, rows - 1),
-        }
+        Self { column: Counter::new(0, columns - 1), row: Counter::new(0, rows - 1) }
     }
 
     pub(super) fn rewind(&mut self) {
@@ -51,11 +44,7 @@ impl Window {
     pub(super) fn advance(&mut self, downwards: bool) -> (usize, usize) {
         let Self { column, row } = self;
         let address = (column.at, row.at);
-        let (fast, slow) = if downwards {
-            (row, column)
-        } else {
-            (column, row)
-        };
+        let (fast, slow) = if downwards { (row, column) } else { (column, row) };
         if fast.step() {
             slow.step();
         }

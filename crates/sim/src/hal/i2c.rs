@@ -55,9 +55,7 @@ impl I2c {
     /// Opens the transaction of `parts`, and tells whether a module answered.
     fn address(&self, address: u8, parts: &[Operation<'_>]) -> bool {
         let (mut board, slot) = (self.0.board(), self.0.slot);
-        board
-            .traffic(slot)
-            .count_transfer(parts.iter().filter_map(written).map(<[u8]>::len));
+        board.traffic(slot).count_transfer(parts.iter().filter_map(written).map(<[u8]>::len));
         self.clock_byte(&mut board);
         board.i2c_start(slot, address)
     }

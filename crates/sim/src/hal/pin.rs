@@ -21,10 +21,7 @@ impl Sim {
         if line == Line::Cs {
             self.with_device(|device| device.untie_cs());
         }
-        Pin {
-            sim: self.clone(),
-            line,
-        }
+        Pin { sim: self.clone(), line }
     }
 
     /// The pins D0 to D7.

@@ -36,8 +36,6 @@ impl dotglass_bus::ReadPort for Port {
     }
 
     fn read(&mut self) -> Result<u8, Error> {
-        self.0.gpio(Wire::Port, |board, slot| {
-            board.sample(slot, DATA_LINES) as u8
-        })
+        self.0.gpio(Wire::Port, |board, slot| board.sample(slot, DATA_LINES) as u8)
     }
 }

@@ -25,10 +25,7 @@ impl Sim {
     ///
     /// Give it to embedded-hal-bus with the [`pin`](Sim::pin) of [`Line::Cs`](crate::Line::Cs).
     pub fn spi_bus(&self) -> SpiBus {
-        SpiBus {
-            sim: self.clone(),
-            held: Vec::new(),
-        }
+        SpiBus { sim: self.clone(), held: Vec::new() }
     }
 }
 
@@ -38,10 +35,7 @@ impl SpiBus {
         style.pause().await;
         let mut operation = self.begin(bytes.len());
         let outcome = bytes.iter().try_for_each(|&byte| {
-            let word = Word {
-                value: Some(byte.into()),
-                bits: 8,
-            };
+            let word = Word { value: Some(byte.into()), bits: 8 };
             pass(&mut operation, word, |word| held.push(word))
         });
         self.held = held;
@@ -77,9 +71,7 @@ impl SpiBus {
 
     fn begin(&self, words: usize) -> fault::Operation {
         let mut board = self.sim.board();
-        board
-            .selected_traffic()
-            .for_each(|traffic| traffic.count_transfer([words]));
+        board.selected_traffic().for_each(|traffic| traffic.count_transfer([words]));
         board.faults.begin(Wire::Spi)
     }
 }
@@ -120,13 +112,11 @@ impl embedded_hal_async::spi::SpiBus for SpiBus {
     }
 
     async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Error> {
-        self.duplex(Operation::Transfer(read, write), Style::Async)
-            .await
+        self.duplex(Operation::Transfer(read, write), Style::Async).await
     }
 
     async fn transfer_in_place(&mut self, words: &mut [u8]) -> Result<(), Error> {
-        self.duplex(Operation::TransferInPlace(words), Style::Async)
-            .await
+        self.duplex(Operation::TransferInPlace(words), Style::Async).await
     }
 
     async fn flush(&mut self) -> Result<(), Error> {

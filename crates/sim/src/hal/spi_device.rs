@@ -35,19 +35,14 @@ impl Sim {
 impl<W: SpiWord> SpiDevice<W> {
     fn new(sim: &Sim) -> Self {
         sim.with_device(|device| device.untie_cs());
-        Self {
-            sim: sim.clone(),
-            word: PhantomData,
-        }
+        Self { sim: sim.clone(), word: PhantomData }
     }
 
     async fn run(&self, parts: &mut [Operation<'_, W>], style: Style) -> Result<(), Error> {
         let sim = &self.sim;
         let mut transaction = Transaction::begin(sim, Wire::Spi, style).await?;
         let operation = &mut transaction.operation;
-        sim.board()
-            .traffic(sim.slot)
-            .count_transfer(parts.iter().filter_map(length));
+        sim.board().traffic(sim.slot).count_transfer(parts.iter().filter_map(length));
         for part in parts {
             if let Operation::DelayNs(ns) = *part {
                 sim.board().spend(sim.slot, Duration::from_nanos(ns.into()));

@@ -30,11 +30,7 @@ impl<'a> Transaction<'a> {
         if wire == Wire::Spi {
             board.set_line(sim.slot, Line::Cs, false);
         }
-        Ok(Self {
-            sim,
-            wire,
-            operation,
-        })
+        Ok(Self { sim, wire, operation })
     }
 }
 

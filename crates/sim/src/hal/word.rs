@@ -63,10 +63,7 @@ pub(super) fn exchange<W: SpiWord>(
             Buffers::Transfer(read, write) => (write.get(index).copied(), read.get_mut(index)),
             Buffers::DelayNs(_) => break,
         };
-        let word = Word {
-            value: written.map(W::into),
-            bits: W::BITS,
-        };
+        let word = Word { value: written.map(W::into), bits: W::BITS };
         let answer = pass(operation, word, |word| board.clock_spi(word))?;
         if let Some(read) = read {
             *read = W::from_bits(answer);

@@ -15,11 +15,7 @@ pub(crate) struct Axis {
 impl Axis {
     /// The output that drives `dot`, which must be on the glass.
     pub(crate) fn output(self, dot: u32) -> usize {
-        let step = if self.mirrored {
-            u32::from(self.dots) - 1 - dot
-        } else {
-            dot
-        };
+        let step = if self.mirrored { u32::from(self.dots) - 1 - dot } else { dot };
         usize::from(self.first) + step as usize
     }
 }
@@ -44,11 +40,9 @@ pub(crate) struct Glass {
 impl Glass {
     /// The picture in which each dot has the colour that `dot` gives its segment and common.
     pub(crate) fn picture(&self, dot: impl Fn(usize, usize) -> [u8; 3]) -> Picture {
-        Picture::from_fn(
-            self.segments.dots.into(),
-            self.commons.dots.into(),
-            |x, y| dot(self.segments.output(x), self.commons.output(y)),
-        )
+        Picture::from_fn(self.segments.dots.into(), self.commons.dots.into(), |x, y| {
+            dot(self.segments.output(x), self.commons.output(y))
+        })
     }
 }
 

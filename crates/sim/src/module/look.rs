@@ -22,25 +22,11 @@ struct Look {
 
 impl Look {
     const fn lcd(dark: Rgb, light: Rgb, ground: Rgb) -> Self {
-        Self {
-            dark,
-            light,
-            ground,
-            spill: 0.45,
-            shadow: 0.10,
-            falloff: 0.13,
-        }
+        Self { dark, light, ground, spill: 0.45, shadow: 0.10, falloff: 0.13 }
     }
 
     const fn emissive(dark: Rgb, light: Rgb, spill: f32) -> Self {
-        Self {
-            dark,
-            light,
-            ground: [4, 5, 8],
-            spill,
-            shadow: 0.0,
-            falloff: 0.0,
-        }
+        Self { dark, light, ground: [4, 5, 8], spill, shadow: 0.0, falloff: 0.0 }
     }
 
     /// The backlights are those in the datasheets of the modules that each family is named for.
@@ -87,10 +73,8 @@ impl Module {
     pub fn render(&self, picture: &Picture, scale: u32) -> Picture {
         let (look, scale) = (Look::of(self.chip), scale.clamp(1, MAX_SCALE));
         let (bezel, inset) = (BEZEL * scale, (BEZEL + MARGIN) * scale);
-        let (width, height) = (
-            picture.width() * scale + 2 * inset,
-            picture.height() * scale + 2 * inset,
-        );
+        let (width, height) =
+            (picture.width() * scale + 2 * inset, picture.height() * scale + 2 * inset);
         let gap = if scale < 3 { 0 } else { scale.div_ceil(8) };
         let plain = |x: u32, y: u32| {
             let (x, y) = (x.checked_sub(inset)? / scale, y.checked_sub(inset)? / scale);
@@ -102,11 +86,7 @@ impl Module {
             let Some(depth) = from_edge.checked_sub(bezel) else {
                 let metal = mix(BEZEL_TOP, BEZEL_BOTTOM, down);
                 let is_rim = from_edge < scale.div_ceil(3);
-                return if is_rim {
-                    mix(metal, [u8::MAX; 3], 0.12)
-                } else {
-                    metal
-                };
+                return if is_rim { mix(metal, [u8::MAX; 3], 0.12) } else { metal };
             };
             let in_gap = (x % scale).max(y % scale) >= scale - gap;
             let color = match plain(x, y).map(|plain| look.dot(plain)) {
@@ -118,10 +98,7 @@ impl Module {
                 .map_or(0.0, |[level, ..]| f32::from(!level) / 255.0);
             let from_centre = 2.0 * ((across - 0.5).powi(2) + (down - 0.5).powi(2));
             let under_bezel = 1.0 - (depth as f32 / (2 * scale) as f32).min(1.0);
-            dim(
-                color,
-                look.shadow * cast + look.falloff * from_centre + 0.3 * under_bezel.powi(2),
-            )
+            dim(color, look.shadow * cast + look.falloff * from_centre + 0.3 * under_bezel.powi(2))
         })
     }
 }

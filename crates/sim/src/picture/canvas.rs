@@ -23,11 +23,7 @@ pub struct Canvas<C> {
 
 impl<C> Canvas<C> {
     pub(crate) fn new(picture: Picture, background: [u8; 3]) -> Self {
-        Self {
-            picture,
-            background,
-            color: PhantomData,
-        }
+        Self { picture, background, color: PhantomData }
     }
 
     /// What has been drawn so far.
@@ -55,10 +51,7 @@ impl<C: PixelColor + Into<Rgb888> + 'static> DrawTarget for Canvas<C> {
         // `On` converts to white, but on light glass it means a dark dot.
         let negate = self.background == LIGHT && TypeId::of::<C>() == TypeId::of::<BinaryColor>();
         for Pixel(point, color) in pixels {
-            let index = point
-                .try_into()
-                .ok()
-                .and_then(|(x, y)| self.picture.index(x, y));
+            let index = point.try_into().ok().and_then(|(x, y)| self.picture.index(x, y));
             if let Some(index) = index {
                 let color: Rgb888 = color.into();
                 let rgb = [color.r(), color.g(), color.b()];

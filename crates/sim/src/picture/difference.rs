@@ -38,15 +38,8 @@ impl Difference<'_> {
     fn map(&self, f: &mut fmt::Formatter<'_>, xs: Range<u32>, ys: Range<u32>) -> fmt::Result {
         let across = (xs.end - xs.start).div_ceil(MAP_SIZE.0);
         let down = (ys.end - ys.start).div_ceil(MAP_SIZE.1);
-        writeln!(
-            f,
-            "L too light, D too dark or another hue, : right and light, . right and dark"
-        )?;
-        write!(
-            f,
-            "from x = {}, {across}x{down} pixels a character:",
-            xs.start
-        )?;
+        writeln!(f, "L too light, D too dark or another hue, : right and light, . right and dark")?;
+        write!(f, "from x = {}, {across}x{down} pixels a character:", xs.start)?;
         for y in ys.clone().step_by(down as usize) {
             let row: String = (xs.clone().step_by(across as usize))
                 .map(|x| self.symbol(x..xs.end.min(x + across), y..ys.end.min(y + down)))
@@ -62,23 +55,15 @@ impl fmt::Display for Difference<'_> {
         let Self { actual, expected } = self;
         let (width, height) = (actual.width, actual.height);
         if (width, height) != (expected.width, expected.height) {
-            let Picture {
-                width: across,
-                height: down,
-                ..
-            } = expected;
-            return write!(
-                f,
-                "the picture is {width}x{height}, but {across}x{down} was expected"
-            );
+            let Picture { width: across, height: down, .. } = expected;
+            return write!(f, "the picture is {width}x{height}, but {across}x{down} was expected");
         }
         let wrong: Vec<_> = self.wrong(0..width, 0..height).collect();
         let (Some(&(x, top)), Some(&(_, bottom))) = (wrong.first(), wrong.last()) else {
             return Ok(());
         };
-        let (left, right) = wrong
-            .iter()
-            .fold((x, x), |(low, high), &(x, _)| (low.min(x), high.max(x)));
+        let (left, right) =
+            wrong.iter().fold((x, x), |(low, high), &(x, _)| (low.min(x), high.max(x)));
         writeln!(
             f,
             "the pictures differ in {} of {} pixels, within ({left}, {top}) to ({right}, {bottom})",
@@ -86,10 +71,7 @@ impl fmt::Display for Difference<'_> {
             actual.pixels.len(),
         )?;
         let (is, wanted) = (actual.pixel(x, top), expected.pixel(x, top));
-        writeln!(
-            f,
-            "the first, at ({x}, {top}), is {is:?} instead of {wanted:?}"
-        )?;
+        writeln!(f, "the first, at ({x}, {top}), is {is:?} instead of {wanted:?}")?;
         let around =
             |low: u32, high: u32, end: u32| low.saturating_sub(MARGIN)..end.min(high + 1 + MARGIN);
         self.map(f, around(left, right, width), around(top, bottom, height))

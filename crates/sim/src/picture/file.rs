@@ -28,11 +28,7 @@ impl Picture {
             [red, green, blue, ..] => [red, green, blue],
             _ => [pixel[0]; 3],
         });
-        Ok(Self {
-            width,
-            height,
-            pixels: pixels.collect(),
-        })
+        Ok(Self { width, height, pixels: pixels.collect() })
     }
 
     /// Writes an 8-bit RGB PNG file.

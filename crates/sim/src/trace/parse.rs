@@ -7,17 +7,12 @@ use crate::wires::Dc;
 
 pub(super) fn parse(file: &[u8]) -> Result<Trace, TraceError> {
     if file.len() > Trace::MAX_FILE_SIZE {
-        return Err(TraceError {
-            line: None,
-            cause: Cause::TooLarge,
-        });
+        return Err(TraceError { line: None, cause: Cause::TooLarge });
     }
     let mut trace = Trace::default();
     for (line, text) in (1..).zip(lines(&decode(file)?)) {
-        let kind = step(text, &mut trace.bytes).map_err(|cause| TraceError {
-            line: Some(line),
-            cause,
-        })?;
+        let kind =
+            step(text, &mut trace.bytes).map_err(|cause| TraceError { line: Some(line), cause })?;
         trace.entries.extend(kind.map(|kind| Entry { line, kind }));
     }
     Ok(trace)

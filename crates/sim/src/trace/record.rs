@@ -24,11 +24,7 @@ pub(crate) struct Recorder {
 
 impl Recorder {
     pub(crate) fn starting_at(now: Duration) -> Self {
-        Self {
-            trace: Trace::default(),
-            accounted: now,
-            last_byte: now,
-        }
+        Self { trace: Trace::default(), accounted: now, last_byte: now }
     }
 
     pub(crate) fn trace(&self) -> &Trace {

@@ -38,11 +38,7 @@ pub fn replay(trace: &Trace, module: &Module) -> Replay {
     let mut log = Log::default();
     let mut cx = Context {
         now: Duration::ZERO,
-        pace: if trace.is_timed() {
-            Pace::Replay
-        } else {
-            Pace::Untimed
-        },
+        pace: if trace.is_timed() { Pace::Replay } else { Pace::Untimed },
         line: None,
         log: &mut log,
     };

@@ -22,10 +22,7 @@ pub(super) fn decode(file: &[u8]) -> Result<Cow<'_, str>, TraceError> {
     if odd_byte.is_empty() {
         return Ok(text.into());
     }
-    Err(TraceError {
-        line: Some(lines(&text).count()),
-        cause: Cause::HalfACharacter,
-    })
+    Err(TraceError { line: Some(lines(&text).count()), cause: Cause::HalfACharacter })
 }
 
 /// Splits at LF, CRLF and CR. Any line may begin with a byte-order mark, as in joined files.
@@ -37,6 +34,5 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
 
 /// Splits at commas and at spaces of any kind.
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
-    line.split(|c: char| c == ',' || c.is_whitespace())
-        .filter(|word| !word.is_empty())
+    line.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty())
 }

@@ -89,9 +89,7 @@ impl Board {
     }
 
     fn selected(&mut self) -> impl Iterator<Item = &mut Device> {
-        self.devices
-            .iter_mut()
-            .filter(|device| device.is_selected())
+        self.devices.iter_mut().filter(|device| device.is_selected())
     }
 
     /// The modules that the lines in `mask` of `slot` run to.
@@ -115,10 +113,7 @@ impl Board {
 
     /// The levels that the host reads on the lines in `mask`.
     pub(crate) fn sample(&mut self, slot: usize, mask: u16) -> u16 {
-        let output = self
-            .reached(slot, mask)
-            .iter_mut()
-            .find_map(|device| device.output(mask));
+        let output = self.reached(slot, mask).iter_mut().find_map(|device| device.output(mask));
         output.unwrap_or_else(|| self.devices[slot].undriven()) & mask
     }
 
@@ -137,8 +132,7 @@ impl Board {
     /// Clocks a word out, which takes its time, and gives the bits that came back.
     pub(crate) fn clock_spi(&mut self, word: Word) -> u16 {
         let time = self.spi_period(word) * word.bits.into();
-        self.selected_traffic()
-            .for_each(|traffic| traffic.spend(time));
+        self.selected_traffic().for_each(|traffic| traffic.spend(time));
         self.advance(time);
         self.spi_word(word)
     }
@@ -146,8 +140,7 @@ impl Board {
     /// Delivers a word whose last clock is now.
     pub(super) fn spi_word(&mut self, word: Word) -> u16 {
         let period = self.spi_period(word);
-        self.selected()
-            .fold(0, |answer, device| answer | device.spi_word(word, period))
+        self.selected().fold(0, |answer, device| answer | device.spi_word(word, period))
     }
 
     /// Whether any module acknowledges a write to `address`.
@@ -164,9 +157,7 @@ impl Board {
 
     pub(crate) fn i2c_byte(&mut self, slot: usize, byte: u8) {
         self.traffic(slot).bus_cycles += 1;
-        self.devices
-            .iter_mut()
-            .for_each(|device| device.i2c_byte(byte));
+        self.devices.iter_mut().for_each(|device| device.i2c_byte(byte));
     }
 
     pub(crate) fn i2c_stop(&mut self) {

@@ -137,22 +137,14 @@ impl Controller {
 
     fn listens(&mut self) -> bool {
         if self.reset_low_since.is_some() {
-            self.report(
-                Rule::TooSoon,
-                "the chip was accessed while its reset line was low",
-            );
+            self.report(Rule::TooSoon, "the chip was accessed while its reset line was low");
             return false;
         }
         self.is_present()
     }
 
     fn access<T>(&mut self, access: impl FnOnce(&mut dyn Model, &mut Context<'_>) -> T) -> T {
-        let mut cx = Context {
-            now: self.now,
-            pace: Pace::Live,
-            line: None,
-            log: &mut self.log,
-        };
+        let mut cx = Context { now: self.now, pace: Pace::Live, line: None, log: &mut self.log };
         access(self.model.as_mut(), &mut cx)
     }
 }

@@ -60,10 +60,7 @@ impl Device {
     pub(super) fn change(&mut self, act: impl FnOnce(&mut Lines)) {
         let before = self.lines;
         act(&mut self.lines);
-        self.follow(Change {
-            before,
-            after: self.lines,
-        });
+        self.follow(Change { before, after: self.lines });
     }
 
     fn follow(&mut self, change: Change) {
@@ -88,20 +85,19 @@ impl Device {
     /// The levels of the lines in `mask`, if the chip drives them.
     pub(super) fn output(&mut self, mask: u16) -> Option<u16> {
         match &mut self.decoder {
-            Decoder::Serial(serial) if mask == Line::Sda.mask() => serial
-                .sample(&mut self.chip)
-                .map(|high| if high { mask } else { 0 }),
-            Decoder::Parallel(parallel) if mask & DATA_LINES != 0 => parallel
-                .sample(mask, self.lines, &mut self.chip)
-                .map(u16::from),
+            Decoder::Serial(serial) if mask == Line::Sda.mask() => {
+                serial.sample(&mut self.chip).map(|high| if high { mask } else { 0 })
+            }
+            Decoder::Parallel(parallel) if mask & DATA_LINES != 0 => {
+                parallel.sample(mask, self.lines, &mut self.chip).map(u16::from)
+            }
             _ => None,
         }
     }
 
     /// The levels of the lines when no chip drives them.
     pub(super) fn undriven(&self) -> u16 {
-        self.lines
-            .sensed(self.chip.unplugged.unwrap_or(Pull::Floating))
+        self.lines.sensed(self.chip.unplugged.unwrap_or(Pull::Floating))
     }
 
     pub(super) fn is_selected(&self) -> bool {

@@ -37,10 +37,7 @@ impl Event {
                 board.change(slot, line.mask(), |lines| lines.release(line.mask()))
             }
             Self::Spi { word, bits } => {
-                board.spi_word(Word {
-                    value: Some(word),
-                    bits: bits.min(16),
-                });
+                board.spi_word(Word { value: Some(word), bits: bits.min(16) });
             }
             Self::I2cStart(address) => {
                 board.i2c_start(slot, address);

@@ -47,17 +47,10 @@ impl I2c {
             Self::NotAddressed => {}
             Self::Control => {
                 if byte & !(CONTINUATION | DATA) != 0 {
-                    chip.report(
-                        Rule::Protocol,
-                        format_args!("{byte:02X} is no I2C control byte"),
-                    );
+                    chip.report(Rule::Protocol, format_args!("{byte:02X} is no I2C control byte"));
                 }
                 let dc = Dc::from_bit(byte & DATA != 0);
-                *self = if byte & CONTINUATION == 0 {
-                    Self::Stream(dc)
-                } else {
-                    Self::Single(dc)
-                };
+                *self = if byte & CONTINUATION == 0 { Self::Stream(dc) } else { Self::Single(dc) };
             }
             Self::Single(dc) => {
                 chip.write(dc, byte);

@@ -92,12 +92,7 @@ impl Lines {
             _ => 0,
         };
         let levels = Line::Reset.mask() | strobes;
-        Self {
-            latch: levels,
-            levels,
-            released: 0,
-            driven: 0,
-        }
+        Self { latch: levels, levels, released: 0, driven: 0 }
     }
 
     /// Sets the output levels of the lines in `mask`, and leaves their direction.

@@ -62,10 +62,7 @@ impl Parallel {
             }
         }
         if self.output.is_some() && lines.drives_any(DATA_LINES) {
-            chip.report(
-                Rule::BusContention,
-                "the host drove the data lines during a read",
-            );
+            chip.report(Rule::BusContention, "the host drove the data lines during a read");
         }
     }
 
@@ -75,10 +72,7 @@ impl Parallel {
             let access = chip.limits.parallel.access;
             chip.check(Rule::Timing, "the read access time", Some(start), access);
         } else if lines.released_any(mask) {
-            chip.report(
-                Rule::Timing,
-                "the data lines were sampled outside a read strobe",
-            );
+            chip.report(Rule::Timing, "the data lines were sampled outside a read strobe");
         }
         self.output
     }
@@ -96,11 +90,7 @@ impl Parallel {
         if !lines.is_selected() {
             return None;
         }
-        match (
-            self.interface,
-            lines.is_high(Line::Wr),
-            lines.is_high(Line::Rd),
-        ) {
+        match (self.interface, lines.is_high(Line::Wr), lines.is_high(Line::Rd)) {
             (Interface::M6800, _, false) => None,
             (_, false, true) => Some(Access::Write),
             (Interface::M6800, true, true) | (_, true, false) => Some(Access::Read),
@@ -116,10 +106,7 @@ impl Parallel {
         if self.current.is_some() {
             chip.report(Rule::Timing, "D/C or R/W changed during a strobe");
         } else {
-            let (end, hold) = (
-                self.previous.map(|c| c.end),
-                chip.limits.parallel.address_hold,
-            );
+            let (end, hold) = (self.previous.map(|c| c.end), chip.limits.parallel.address_hold);
             chip.check(Rule::Timing, "the address hold time", end, hold);
         }
         self.address_changed = Some(chip.now);
@@ -128,24 +115,14 @@ impl Parallel {
     fn data_moved(&mut self, chip: &mut Controller) {
         let write = self.previous.filter(|cycle| cycle.access == Access::Write);
         let hold = chip.limits.parallel.data_hold;
-        chip.check(
-            Rule::Timing,
-            "the data hold time",
-            write.map(|c| c.end),
-            hold,
-        );
+        chip.check(Rule::Timing, "the data hold time", write.map(|c| c.end), hold);
         self.data_changed = Some(chip.now);
     }
 
     fn begin(&mut self, access: Access, lines: Lines, chip: &mut Controller) {
         let limits = chip.limits.parallel;
         let setup = limits.address_setup;
-        chip.check(
-            Rule::Timing,
-            "the address setup time",
-            self.address_changed,
-            setup,
-        );
+        chip.check(Rule::Timing, "the address setup time", self.address_changed, setup);
         if let Some(previous) = self.previous {
             // Datasheets time runs of reads and runs of writes; between the two, the faster counts.
             let [old, new] = [previous.access, access].map(|access| match access {
@@ -153,12 +130,7 @@ impl Parallel {
                 Access::Read => limits.read,
             });
             let (rest, cycle) = (old.rest.min(new.rest), old.cycle.min(new.cycle));
-            chip.check(
-                Rule::ShortPulse,
-                "the rest between strobes",
-                Some(previous.end),
-                rest,
-            );
+            chip.check(Rule::ShortPulse, "the rest between strobes", Some(previous.end), rest);
             chip.check(Rule::Timing, "the bus cycle", Some(previous.start), cycle);
         }
         chip.traffic.bus_cycles += 1;
@@ -172,32 +144,14 @@ impl Parallel {
         let (limits, end) = (chip.limits.parallel, chip.now);
         self.previous = Some(Cycle { access, start, end });
         if access == Access::Read {
-            chip.check(
-                Rule::ShortPulse,
-                "the read strobe",
-                Some(start),
-                limits.read.pulse,
-            );
+            chip.check(Rule::ShortPulse, "the read strobe", Some(start), limits.read.pulse);
             self.output = None;
             return;
         }
-        chip.check(
-            Rule::ShortPulse,
-            "the write strobe",
-            Some(start),
-            limits.write.pulse,
-        );
-        chip.check(
-            Rule::Timing,
-            "the data setup time",
-            self.data_changed,
-            limits.data_setup,
-        );
+        chip.check(Rule::ShortPulse, "the write strobe", Some(start), limits.write.pulse);
+        chip.check(Rule::Timing, "the data setup time", self.data_changed, limits.data_setup);
         if lines.released_any(DATA_LINES) {
-            chip.report(
-                Rule::Protocol,
-                "a byte was written with the data lines released",
-            );
+            chip.report(Rule::Protocol, "a byte was written with the data lines released");
         }
         chip.write(chip.dc(lines), lines.data());
     }

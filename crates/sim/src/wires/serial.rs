@@ -99,25 +99,12 @@ impl Serial {
     pub(super) fn follow(&mut self, change: Change, chip: &mut Controller) {
         let lines = change.after;
         if let Some(deselected) = change.edge(Line::Cs) {
-            chip.check(
-                Rule::Timing,
-                "the CS hold time",
-                self.frame.rose,
-                self.limits.select_hold,
-            );
-            self.frame = Frame {
-                selected: (!deselected).then_some(chip.now),
-                ..Frame::default()
-            };
+            chip.check(Rule::Timing, "the CS hold time", self.frame.rose, self.limits.select_hold);
+            self.frame = Frame { selected: (!deselected).then_some(chip.now), ..Frame::default() };
         }
         let dc = if self.three_wire { 0 } else { Line::Dc.mask() };
         if change.disturbs(Line::Sda.mask() | dc) {
-            chip.check(
-                Rule::Timing,
-                "the data hold time",
-                self.frame.latched,
-                self.limits.hold,
-            );
+            chip.check(Rule::Timing, "the data hold time", self.frame.latched, self.limits.hold);
             self.inputs_changed = Some(chip.now);
         }
         match change.edge(Line::Sck) {
@@ -131,55 +118,25 @@ impl Serial {
     /// What the chip drives as the host samples SDA.
     pub(super) fn sample(&mut self, chip: &mut Controller) -> Option<bool> {
         let bit = self.frame.reply.as_mut()?.bit(chip)?;
-        chip.check(
-            Rule::Timing,
-            "the read access time",
-            self.frame.fell,
-            READ_ACCESS,
-        );
+        chip.check(Rule::Timing, "the read access time", self.frame.fell, READ_ACCESS);
         Some(bit)
     }
 
     fn rise(&mut self, lines: Lines, chip: &mut Controller) {
-        let Frame {
-            selected,
-            rose,
-            fell,
-            ..
-        } = self.frame;
-        chip.check(
-            Rule::Timing,
-            "the CS setup time",
-            selected,
-            self.limits.select_setup,
-        );
-        chip.check(
-            Rule::ShortPulse,
-            "the clock's low pulse",
-            fell,
-            self.pulse(),
-        );
+        let Frame { selected, rose, fell, .. } = self.frame;
+        chip.check(Rule::Timing, "the CS setup time", selected, self.limits.select_setup);
+        chip.check(Rule::ShortPulse, "the clock's low pulse", fell, self.pulse());
         chip.check(Rule::Timing, "the SPI clock period", rose, self.cycle(chip));
         self.frame.rose = Some(chip.now);
         self.frame.latched = self.frame.reply.is_none().then_some(chip.now);
         if self.frame.latched.is_some() {
-            chip.check(
-                Rule::Timing,
-                "the data setup time",
-                self.inputs_changed,
-                self.limits.setup,
-            );
+            chip.check(Rule::Timing, "the data setup time", self.inputs_changed, self.limits.setup);
             self.shift_in(lines.is_high(Line::Sda), lines, chip);
         }
     }
 
     fn fall(&mut self, chip: &mut Controller) {
-        chip.check(
-            Rule::ShortPulse,
-            "the clock's high pulse",
-            self.frame.rose,
-            self.pulse(),
-        );
+        chip.check(Rule::ShortPulse, "the clock's high pulse", self.frame.rose, self.pulse());
         self.frame.fell = Some(chip.now);
         if let Some(reply) = &mut self.frame.reply {
             reply.falling_edges += 1;
@@ -195,11 +152,7 @@ impl Serial {
         }
         let [dc_bit, byte] = frame.shift.to_be_bytes();
         (frame.shift, frame.bits) = (0, 0);
-        let dc = if self.three_wire {
-            Dc::from_bit(dc_bit != 0)
-        } else {
-            chip.dc(lines)
-        };
+        let dc = if self.three_wire { Dc::from_bit(dc_bit != 0) } else { chip.dc(lines) };
         chip.traffic.bus_cycles += 1;
         chip.write(dc, byte);
         if dc == Dc::Command {
@@ -213,12 +166,7 @@ impl Serial {
     }
 
     fn check_contention(&mut self, host_drives: bool, chip: &mut Controller) {
-        let chip_drives = self
-            .frame
-            .reply
-            .as_ref()
-            .and_then(Reply::position)
-            .is_some();
+        let chip_drives = self.frame.reply.as_ref().and_then(Reply::position).is_some();
         if host_drives && chip_drives && !self.frame.contended {
             self.frame.contended = true;
             chip.report(
@@ -235,11 +183,7 @@ impl Serial {
     }
 
     fn pulse(&self) -> Duration {
-        if self.is_replying() {
-            READ_PULSE
-        } else {
-            self.limits.pulse
-        }
+        if self.is_replying() { READ_PULSE } else { self.limits.pulse }
     }
 
     /// The command's last clock is still a write clock, up to the next rising edge.

@@ -34,12 +34,6 @@ impl SerialLimits {
             _ => [30, 15, 25, 20, 50],
         };
         let [pulse, setup, hold, select_setup, select_hold] = nanos.map(Duration::from_nanos);
-        Self {
-            pulse,
-            setup,
-            hold,
-            select_setup,
-            select_hold,
-        }
+        Self { pulse, setup, hold, select_setup, select_hold }
     }
 }

@@ -23,10 +23,7 @@ pub(crate) struct Bench {
 
 impl Bench {
     pub(crate) fn new(module: Module) -> Self {
-        Self {
-            sim: Sim::new(module, Interface::I8080).unwrap(),
-            pause: Duration::from_micros(6),
-        }
+        Self { sim: Sim::new(module, Interface::I8080).unwrap(), pause: Duration::from_micros(6) }
     }
 
     /// Sends the lines of a trace, which are separated by semicolons.
@@ -70,10 +67,7 @@ impl Bench {
 
     fn cycle<T>(&self, command: bool, strobe: Line, sample: impl FnOnce() -> T) -> T {
         let command_is_high = self.sim.module().chip().family() == Chip::T6963c;
-        self.sim
-            .pin(Line::Dc)
-            .set_state((command == command_is_high).into())
-            .unwrap();
+        self.sim.pin(Line::Dc).set_state((command == command_is_high).into()).unwrap();
         self.sim.advance(PHASE / 4);
         let sampled = self.pulse(strobe, PHASE, sample);
         self.sim.advance(PHASE / 4 + self.pause);
@@ -92,21 +86,14 @@ impl Bench {
     #[track_caller]
     pub(crate) fn shows(&self, pixel: impl Fn(u32, u32) -> [u8; 3]) {
         let module = self.sim.module();
-        self.sim
-            .assert_shows(&Picture::from_fn(module.width(), module.height(), pixel));
+        self.sim.assert_shows(&Picture::from_fn(module.width(), module.height(), pixel));
     }
 
     /// Asserts which dots are on: lit on an OLED, dark on an LCD.
     #[track_caller]
     pub(crate) fn shows_where(&self, on: impl Fn(u32, u32) -> bool) {
         let off = self.sim.module().blank().pixel(0, 0);
-        self.shows(|x, y| {
-            if on(x, y) {
-                off.map(|level| !level)
-            } else {
-                off
-            }
-        });
+        self.shows(|x, y| if on(x, y) { off.map(|level| !level) } else { off });
     }
 
     #[track_caller]

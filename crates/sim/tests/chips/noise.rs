@@ -79,13 +79,7 @@ fn ram_starts_as_garbage_that_a_reset_keeps() {
         let bench = Bench::new(Module::custom(chip, 64, 32));
         let picture = || bench.send("R; W 120000").send(wake(chip)).sim.picture();
         let first = picture();
-        assert!(
-            first
-                .pixels()
-                .iter()
-                .any(|&pixel| pixel != first.pixel(0, 0)),
-            "{chip}"
-        );
+        assert!(first.pixels().iter().any(|&pixel| pixel != first.pixel(0, 0)), "{chip}");
         assert_eq!(picture(), first, "{chip}");
         bench.sim.power_cycle();
         assert_ne!(picture(), first, "{chip}");
@@ -101,26 +95,13 @@ fn a_glitch_upsets_the_registers_but_not_the_ram() {
             bench.sim.glitch(seed);
             bench.send(wake(chip)).sim.picture()
         };
-        assert!(
-            (0..16).map(glitched).collect::<HashSet<_>>().len() > 2,
-            "{chip}"
-        );
-        assert_eq!(
-            bench.send("R; W 120000").send(wake(chip)).sim.picture(),
-            before,
-            "{chip}"
-        );
+        assert!((0..16).map(glitched).collect::<HashSet<_>>().len() > 2, "{chip}");
+        assert_eq!(bench.send("R; W 120000").send(wake(chip)).sim.picture(), before, "{chip}");
     }
 }
 
 #[test]
 fn violations_past_the_first_thousand_are_only_counted() {
-    let outcome = replay(
-        &"C ff\n".repeat(1500).parse().unwrap(),
-        &module("htm-oled096"),
-    );
-    assert_eq!(
-        (outcome.violations.len(), outcome.violation_count),
-        (1000, 1500)
-    );
+    let outcome = replay(&"C ff\n".repeat(1500).parse().unwrap(), &module("htm-oled096"));
+    assert_eq!((outcome.violations.len(), outcome.violation_count), (1000, 1500));
 }

@@ -26,11 +26,7 @@ fn a_difference_is_counted_bounded_and_mapped() {
         _ => expected.pixel(x, y),
     });
     let message = actual.difference(&expected).unwrap();
-    for part in [
-        "2 of 200 pixels",
-        "(5, 3) to (7, 4)",
-        "3 ..L::::\n   4 ...:D::",
-    ] {
+    for part in ["2 of 200 pixels", "(5, 3) to (7, 4)", "3 ..L::::\n   4 ...:D::"] {
         assert!(message.contains(part), "{message}");
     }
     assert_eq!(expected.difference(&expected), None);
@@ -39,9 +35,7 @@ fn a_difference_is_counted_bounded_and_mapped() {
 #[test]
 #[should_panic(expected = "the picture is 128x64, but 96x96 was expected")]
 fn pictures_of_different_sizes_fail_the_assertion() {
-    module("htg12864")
-        .blank()
-        .assert_eq(&module("htg9696a").blank());
+    module("htg12864").blank().assert_eq(&module("htg9696a").blank());
 }
 
 #[test]
@@ -52,9 +46,7 @@ fn on_is_lit_on_an_oled_and_dark_on_an_lcd() {
         let Ok(()) = canvas.draw_iter(points.map(|point| Pixel(point.into(), BinaryColor::On)));
         canvas
             .picture()
-            .assert_eq(&Picture::from_fn(128, 64, |x, y| {
-                if (x, y) == (1, 0) { on } else { off }
-            }));
+            .assert_eq(&Picture::from_fn(128, 64, |x, y| if (x, y) == (1, 0) { on } else { off }));
     }
 }
 
@@ -77,16 +69,9 @@ fn a_rendering_is_enlarged_framed_and_tinted() {
 #[test]
 fn unknown_names_get_the_known_ones() {
     let message = Module::named("htg").unwrap_err().to_string();
+    assert!(Module::all().all(|module| message.contains(module.name())), "{message}");
     assert!(
-        Module::all().all(|module| message.contains(module.name())),
-        "{message}"
-    );
-    assert!(
-        "spi"
-            .parse::<Interface>()
-            .unwrap_err()
-            .to_string()
-            .contains("spi4, spi3, i2c, 8080, 6800")
+        "spi".parse::<Interface>().unwrap_err().to_string().contains("spi4, spi3, i2c, 8080, 6800")
     );
     assert_eq!("6800".parse(), Ok(Interface::M6800));
     assert_eq!(Chip::St7735s.family().to_string(), "st7735");

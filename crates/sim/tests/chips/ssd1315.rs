@@ -36,13 +36,8 @@ fn every_preset_has_its_corners_where_its_drivers_put_them() {
     ] {
         let (right, page) = (module(name).width() - 1, multiplex / 8);
         cleared(module(name))
-            .send(&format!(
-                "C a8 {multiplex:02x} da {pins:02x} 21 {column:02x} 7f; D 03"
-            ))
-            .send(&format!(
-                "C 21 {:02x} 7f 22 {page:02x} 07; D 80",
-                column + right
-            ))
+            .send(&format!("C a8 {multiplex:02x} da {pins:02x} 21 {column:02x} 7f; D 03"))
+            .send(&format!("C 21 {:02x} 7f 22 {page:02x} 07; D 80", column + right))
             .shows_dots(&[(0, 0), (0, 1), (right, multiplex)]);
     }
 }
@@ -75,13 +70,7 @@ fn the_segment_remap_moves_only_later_writes() {
 
 #[test]
 fn the_scan_settings_move_the_rows_at_once() {
-    for (script, y) in [
-        ("C c0", 53),
-        ("C 43", 7),
-        ("C 4b", 63),
-        ("C d3 04", 6),
-        ("C a8 1f", 42),
-    ] {
+    for (script, y) in [("C c0", 53), ("C 43", 7), ("C 4b", 63), ("C d3 04", 6), ("C a8 1f", 42)] {
         dotted().send(script).shows_dots(&[(5, y)]);
     }
 }
@@ -104,60 +93,35 @@ fn inversion_all_on_and_zoom_leave_the_ram_alone() {
 #[test]
 fn horizontal_scrolling_moves_the_ram_with_the_clock() {
     let bench = dotted();
-    bench
-        .send("C 26 00 01 07 01 00 7f 2f")
-        .send(&frames(7))
-        .shows_dots(&[(8, 10)]);
+    bench.send("C 26 00 01 07 01 00 7f 2f").send(&frames(7)).shows_dots(&[(8, 10)]);
     bench.send("C 2e").send(&frames(50)).shows_dots(&[(8, 10)]);
-    bench
-        .send("C 27 00 00 04 07 07 0a 2f")
-        .send(&frames(7))
-        .shows_dots(&[(10, 10)]);
-    dotted()
-        .send("C 26 00 02 07 07 00 7f 2f")
-        .send(&frames(7))
-        .shows_dots(&[(5, 10)]);
+    bench.send("C 27 00 00 04 07 07 0a 2f").send(&frames(7)).shows_dots(&[(10, 10)]);
+    dotted().send("C 26 00 02 07 07 00 7f 2f").send(&frames(7)).shows_dots(&[(5, 10)]);
 }
 
 #[test]
 fn diagonal_scrolling_stays_inside_its_area() {
-    dotted()
-        .send("C a3 08 10 29 01 00 07 07 01 00 7f 2f")
-        .send(&frames(7))
-        .shows_dots(&[(8, 23)]);
-    dotted()
-        .send("C a3 10 10 29 00 00 07 07 01 00 7f 2f")
-        .send(&frames(7))
-        .shows_dots(&[(5, 10)]);
+    dotted().send("C a3 08 10 29 01 00 07 07 01 00 7f 2f").send(&frames(7)).shows_dots(&[(8, 23)]);
+    dotted().send("C a3 10 10 29 00 00 07 07 01 00 7f 2f").send(&frames(7)).shows_dots(&[(5, 10)]);
 }
 
 #[test]
 fn only_the_ssd1306_has_a_five_byte_diagonal_scroll() {
     let script = "C 29 00 00 07 07 01 ae";
-    cleared(module("oled-128x64"))
-        .send(script)
-        .is_blank(Blank::DisplayOff);
+    cleared(module("oled-128x64")).send(script).is_blank(Blank::DisplayOff);
     assert_eq!(dotted().send(script).sim.blank(), None);
 }
 
 #[test]
 fn a_one_column_scroll_shifts_once() {
-    dotted()
-        .send("C 2c 00 00 01 07 00 7f")
-        .send(&frames(9))
-        .shows_dots(&[(6, 10)]);
-    dotted()
-        .send("C 2d 00 00 01 07 05 09")
-        .shows_dots(&[(9, 10)]);
+    dotted().send("C 2c 00 00 01 07 00 7f").send(&frames(9)).shows_dots(&[(6, 10)]);
+    dotted().send("C 2d 00 00 01 07 05 09").shows_dots(&[(9, 10)]);
 }
 
 #[test]
 fn a_fade_stays_dark_and_a_blink_comes_back() {
     let bench = dotted();
-    bench
-        .send("C a5 23 20")
-        .send(&frames(65))
-        .shows(|_, _| [127; 3]);
+    bench.send("C a5 23 20").send(&frames(65)).shows(|_, _| [127; 3]);
     bench.send(&frames(192)).shows(|_, _| DARK);
     bench.send("C 23 30").send(&frames(129)).shows(|_, _| DARK);
     bench.send(&frames(128)).shows(|_, _| LIGHT);
@@ -166,10 +130,7 @@ fn a_fade_stays_dark_and_a_blink_comes_back() {
 #[test]
 fn reads_give_the_status_and_the_ram_after_a_dummy() {
     let bench = dotted();
-    assert!(matches!(
-        bench.send("C 21 05 06 22 01 01").read(),
-        [_, 0x04, 0x00]
-    ));
+    assert!(matches!(bench.send("C 21 05 06 22 01 01").read(), [_, 0x04, 0x00]));
     assert_eq!((bench.status(), bench.send("C ae").status()), (0x00, 0x40));
 }
 
@@ -182,10 +143,7 @@ fn a_reset_keeps_the_ram() {
 
 #[test]
 fn a_missing_parameter_swallows_a_command_even_after_data() {
-    dotted()
-        .send("C 81; D 01; C ae")
-        .broke(Rule::ParameterCount)
-        .shows_dots(&[(5, 10), (6, 8)]);
+    dotted().send("C 81; D 01; C ae").broke(Rule::ParameterCount).shows_dots(&[(5, 10), (6, 8)]);
 }
 
 #[test]
@@ -207,10 +165,7 @@ fn broken_rules_are_caught() {
             ("C 20 02 21 00 7f", Rule::WrongMode),
             ("C da 02 d6 01", Rule::WrongMode),
             ("C 26 00 00 00 07 00 7f 2f; D 00", Rule::WriteWhileScrolling),
-            (
-                "C 26 00 00 00 07 00 7f 2f 27 00 00 00 07 00 7f",
-                Rule::WriteWhileScrolling,
-            ),
+            ("C 26 00 00 00 07 00 7f 2f 27 00 00 00 07 00 7f", Rule::WriteWhileScrolling),
         ],
     );
 }

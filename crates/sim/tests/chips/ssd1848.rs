@@ -8,10 +8,7 @@ const INIT: &str = "C d1 94; W 10000; C f7; D 00 0e 01; C bc; D 02 00 00; C 44; 
 
 fn cleared(module: Module) -> Bench {
     let bench = Bench::new(module);
-    bench
-        .send(INIT)
-        .send("C 15; D 00 20; C 75; D 00 81; C 5c")
-        .fill(0, 33 * 130);
+    bench.send(INIT).send("C 15; D 00 20; C 75; D 00 81; C 5c").fill(0, 33 * 130);
     bench
 }
 
@@ -29,25 +26,18 @@ fn dotted(row: u8) -> Bench {
 #[test]
 fn the_makers_window_covers_the_glass_with_two_slots_to_spare() {
     let bench = htg9696a();
-    bench
-        .send("C 15; D 00 18; C 75; D 00 5f; C 5c; D 0c")
-        .fill(0, 2398)
-        .send("D 30");
+    bench.send("C 15; D 00 18; C 75; D 00 5f; C 5c; D 0c").fill(0, 2398).send("D 30");
     bench.shows_dots(&[(0, 0), (95, 95)]);
 }
 
 #[test]
 fn the_three_readings_differ_only_with_the_columns_reversed() {
-    for (reading, x) in [
-        (ColumnReversal::Segments, 4),
-        (ColumnReversal::Slots, 2),
-        (ColumnReversal::Bytes, 5),
-    ] {
+    for (reading, x) in
+        [(ColumnReversal::Segments, 4), (ColumnReversal::Slots, 2), (ColumnReversal::Bytes, 5)]
+    {
         let bench = cleared(module("htg9696a").with_column_reversal(reading));
         bench.send("C 5c; D 00 c0").shows_dots(&[(x, 0)]);
-        bench
-            .send("C bc; D 00 00 00; C 15; D 08 20; C 5c; D 0c")
-            .shows_dots(&[(x, 0), (95, 0)]);
+        bench.send("C bc; D 00 00 00; C 15; D 08 20; C 5c; D 0c").shows_dots(&[(x, 0), (95, 0)]);
     }
 }
 
@@ -67,32 +57,22 @@ fn each_gray_method_gives_its_levels() {
             (1, 0) => [dark; 3],
             _ => LIGHT,
         };
-        htg9696a()
-            .send(&format!("C 5c; D 06; C bc; D 02 {settings}"))
-            .shows(grays);
+        htg9696a().send(&format!("C 5c; D 06; C bc; D 02 {settings}")).shows(grays);
     }
 }
 
 #[test]
 fn mono_mode_has_eight_pixels_a_byte() {
     let bench = htg9696a();
-    bench
-        .send("C f7; D 00 0e 41; C 15; D 00 10; C 5c")
-        .fill(0, 17 * 130);
+    bench.send("C f7; D 00 0e 41; C 15; D 00 10; C 5c").fill(0, 17 * 130);
     bench.send("D 02 81").shows_dots(&[(0, 0), (2, 0), (9, 0)]);
-    bench
-        .send("C 15; D 11 11; C 5c; D 00")
-        .broke(Rule::OutOfRange);
+    bench.send("C 15; D 11 11; C 5c; D 00").broke(Rule::OutOfRange);
 }
 
 #[test]
 fn rows_can_be_reversed_or_run_first() {
-    htg9696a()
-        .send("C bc; D 03 00 00; C 75; D 22 81; C 5c; D 0c")
-        .shows_dots(&[(0, 95)]);
-    htg9696a()
-        .send("C bc; D 06 00 00; C 5c; D 0c 03")
-        .shows_dots(&[(0, 0), (1, 1)]);
+    htg9696a().send("C bc; D 03 00 00; C 75; D 22 81; C 5c; D 0c").shows_dots(&[(0, 95)]);
+    htg9696a().send("C bc; D 06 00 00; C 5c; D 0c 03").shows_dots(&[(0, 0), (1, 1)]);
 }
 
 #[test]
@@ -101,9 +81,7 @@ fn the_com_settings_place_the_rows() {
     dotted(70).send("C bb; D 00").shows_dots(&[(2, 90)]);
     dotted(10).send("C bb; D 03").shows_dots(&[(2, 20)]);
     dotted(10).send("C 44; D 14").shows_dots(&[(2, 13)]);
-    htg9696a()
-        .send("C a7 ca; D 00 07 00")
-        .shows_where(|_, y| y < 32);
+    htg9696a().send("C a7 ca; D 00 07 00").shows_where(|_, y| y < 32);
 }
 
 #[test]
@@ -119,9 +97,7 @@ fn area_scroll_moves_blocks_between_the_fixed_parts() {
     for (row, y) in [(7, 7), (8, 36), (20, 16), (40, 40)] {
         dotted(row).send(centre).shows_dots(&[(2, y)]);
     }
-    dotted(1)
-        .send("C aa; D 00 17 17 03; C ab; D 01")
-        .shows_dots(&[(2, 93)]);
+    dotted(1).send("C aa; D 00 17 17 03; C ab; D 01").shows_dots(&[(2, 93)]);
     dotted(100).send("C ab; D 02").shows_dots(&[(2, 92)]);
 }
 
@@ -135,20 +111,14 @@ fn the_glass_says_why_it_is_blank() {
 
 #[test]
 fn ram_reads_back_after_a_dummy() {
-    assert!(matches!(
-        htg9696a().send("C 5c; D 1b e4; C 5d").read(),
-        [_, 0x1b, 0xe4]
-    ));
+    assert!(matches!(htg9696a().send("C 5c; D 1b e4; C 5d").read(), [_, 0x1b, 0xe4]));
 }
 
 #[test]
 fn a_locked_chip_ignores_all_but_the_unlock() {
     let bench = dotted(0);
     bench.send("C fb; D 82").broke(Rule::DangerousOpcode);
-    bench
-        .send("C a7")
-        .broke(Rule::WrongMode)
-        .shows_dots(&[(2, 0)]);
+    bench.send("C a7").broke(Rule::WrongMode).shows_dots(&[(2, 0)]);
     bench.send("C fb 02 ae").is_blank(Blank::DisplayOff);
 }
 

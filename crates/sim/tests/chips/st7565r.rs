@@ -41,12 +41,8 @@ fn every_preset_is_upright_under_its_own_settings() {
 
 #[test]
 fn a_half_turn_moves_the_picture_four_columns() {
-    cleared(module("htg12864"))
-        .send("C a1 c0 04; D 01")
-        .shows_dots(&[(127, 63)]);
-    cleared(module("nhd-c12832"))
-        .send("C a1 c0 04; D 01")
-        .shows_dots(&[(127, 31)]);
+    cleared(module("htg12864")).send("C a1 c0 04; D 01").shows_dots(&[(127, 63)]);
+    cleared(module("nhd-c12832")).send("C a1 c0 04; D 01").shows_dots(&[(127, 31)]);
 }
 
 #[test]
@@ -55,9 +51,7 @@ fn the_glass_says_why_it_is_blank() {
     dotted().send("C ae a5").is_blank(Blank::Asleep);
     dotted().send("C 2e").is_blank(Blank::SuppliesOff);
     dotted().send("C 2b").is_blank(Blank::SuppliesOff);
-    cleared(module("htg12864").with_external_supply(true))
-        .send("C 2b; D 01")
-        .shows_dots(&[(0, 0)]);
+    cleared(module("htg12864").with_external_supply(true)).send("C 2b; D 01").shows_dots(&[(0, 0)]);
 }
 
 #[test]
@@ -69,9 +63,7 @@ fn start_line_inversion_and_all_on_change_the_picture() {
 
 #[test]
 fn glass_wired_from_another_common_needs_that_start_line() {
-    cleared(module("htg12864").with_offset(0, 32))
-        .send("C 60; D 01")
-        .shows_dots(&[(0, 0)]);
+    cleared(module("htg12864").with_offset(0, 32)).send("C 60; D 01").shows_dots(&[(0, 0)]);
 }
 
 #[test]
@@ -101,9 +93,7 @@ fn read_modify_write_advances_on_writes_and_returns_to_its_column() {
         let [_, byte] = bench.read();
         bench.fill(byte | 0x01, 1);
     }
-    bench
-        .send("C ee; D 80")
-        .shows_dots(&[(4, 15), (5, 8), (5, 10)]);
+    bench.send("C ee; D 80").shows_dots(&[(4, 15), (5, 8), (5, 10)]);
 }
 
 #[test]
@@ -137,12 +127,7 @@ fn broken_rules_are_caught() {
 fn the_variants_differ_in_their_last_opcodes() {
     each_breaks(
         || cleared(module("erc12864-st7567")),
-        &[
-            ("C ac", Rule::UnknownOpcode),
-            ("C ff", Rule::DangerousOpcode),
-        ],
+        &[("C ac", Rule::UnknownOpcode), ("C ff", Rule::DangerousOpcode)],
     );
-    cleared(module("mini12864"))
-        .send("C fa ae ad ae; D 01")
-        .shows_dots(&[(0, 0)]);
+    cleared(module("mini12864")).send("C fa ae ad ae; D 01").shows_dots(&[(0, 0)]);
 }

@@ -10,26 +10,17 @@ const BLUE: [u8; 3] = [0, 0, 255];
 /// Awake, on and in 16-bit colour, with RAM full of `byte`.
 fn filled(module: Module, byte: u8) -> Bench {
     let bench = Bench::new(module);
-    bench
-        .send("C 11; W 120000; C 29 3a; D 05; C 2c")
-        .fill(byte, 2 * 132 * 162);
+    bench.send("C 11; W 120000; C 29 3a; D 05; C 2c").fill(byte, 2 * 132 * 162);
     bench
 }
 
 /// RGB glass that covers the whole RAM, with no mirrors.
 fn plain() -> Bench {
-    filled(
-        Module::custom(Chip::St7735s, 128, 160).with_ram(128, 160),
-        0,
-    )
+    filled(Module::custom(Chip::St7735s, 128, 160).with_ram(128, 160), 0)
 }
 
 fn window(x: u8, y: u8) -> String {
-    format!(
-        "C 2a; D 00 {x:02x} 00 {:02x}; C 2b; D 00 {y:02x} 00 {:02x}; C 2c",
-        x + 1,
-        y + 1
-    )
+    format!("C 2a; D 00 {x:02x} 00 {:02x}; C 2b; D 00 {y:02x} 00 {:02x}; C 2c", x + 1, y + 1)
 }
 
 fn shows_first(bench: &Bench, colors: &[[u8; 3]]) {
@@ -54,17 +45,8 @@ fn every_preset_is_upright_under_madctl_c0() {
         ("tft-80x160-inverted", "c8; C 21", 26, 1),
     ] {
         let bench = filled(module(name), 0);
-        bench
-            .send(&format!("C 36; D {madctl}"))
-            .send(&window(x, y))
-            .send("D f8 00 00 1f");
-        bench.shows(|x, y| {
-            [RED, BLUE]
-                .get(x as usize)
-                .copied()
-                .filter(|_| y == 0)
-                .unwrap_or(DARK)
-        });
+        bench.send(&format!("C 36; D {madctl}")).send(&window(x, y)).send("D f8 00 00 1f");
+        bench.shows(|x, y| [RED, BLUE].get(x as usize).copied().filter(|_| y == 0).unwrap_or(DARK));
     }
 }
 
@@ -86,46 +68,31 @@ fn each_rotation_has_its_own_offsets() {
 
 #[test]
 fn the_pointer_wraps_inside_the_window() {
-    plain()
-        .send(&window(4, 6))
-        .fill(0xff, 8)
-        .fill(0, 2)
-        .shows_dots(&[(5, 6), (4, 7), (5, 7)]);
+    plain().send(&window(4, 6)).fill(0xff, 8).fill(0, 2).shows_dots(&[(5, 6), (4, 7), (5, 7)]);
 }
 
 #[test]
 fn every_level_widens_as_embedded_graphics_does() {
     let (bench, levels) = (plain(), 0..64);
-    let colors = levels
-        .clone()
-        .map(|level| Rgb565::new(level / 2, level, 31 - level / 2));
-    let bytes: Vec<_> = colors
-        .clone()
-        .flat_map(|color| color.into_storage().to_be_bytes())
-        .collect();
+    let colors = levels.clone().map(|level| Rgb565::new(level / 2, level, 31 - level / 2));
+    let bytes: Vec<_> =
+        colors.clone().flat_map(|color| color.into_storage().to_be_bytes()).collect();
     bench.send("C 2c").write(false, &bytes);
     shows_first(&bench, &colors.map(widened).collect::<Vec<_>>());
 
-    let bytes: Vec<_> = levels
-        .clone()
-        .flat_map(|level| [level << 2, 0x03, (63 - level) << 2])
-        .collect();
+    let bytes: Vec<_> =
+        levels.clone().flat_map(|level| [level << 2, 0x03, (63 - level) << 2]).collect();
     bench.send("C 3a; D 06; C 2c").write(false, &bytes);
     shows_first(
         &bench,
-        &levels
-            .map(|level| widened(Rgb666::new(level, 0, 63 - level)))
-            .collect::<Vec<_>>(),
+        &levels.map(|level| widened(Rgb666::new(level, 0, 63 - level))).collect::<Vec<_>>(),
     );
 }
 
 #[test]
 fn twelve_bit_pixels_share_bytes_and_incomplete_ones_are_dropped() {
     let colors = [[0x11, 0x22, 0x33], [0x44, 0x55, 0x66], [0xff, 0x00, 0xaa]];
-    shows_first(
-        plain().send("C 3a; D 03; C 2c; D 12 34 56 f0 af; C 00"),
-        &colors,
-    );
+    shows_first(plain().send("C 3a; D 03; C 2c; D 12 34 56 f0 af; C 00"), &colors);
 }
 
 #[test]
@@ -141,39 +108,23 @@ fn bgr_idle_and_inversion_act_on_what_is_in_ram() {
     let bench = plain();
     shows_first(bench.send("C 2c; D 83 e0; C 39"), &[RED]);
     shows_first(bench.send("C 36; D 08"), &[BLUE]);
-    bench.send("C 21").shows(|x, y| {
-        if (x, y) == (0, 0) {
-            [255, 255, 0]
-        } else {
-            LIGHT
-        }
-    });
+    bench.send("C 21").shows(|x, y| if (x, y) == (0, 0) { [255, 255, 0] } else { LIGHT });
 }
 
 #[test]
 fn partial_mode_shows_only_its_rows() {
     let bench = plain();
-    bench
-        .send("C 21 30; D 00 04 00 09; C 12")
-        .shows_where(|_, y| (4..=9).contains(&y));
-    bench
-        .send("C 36; D 10")
-        .shows_where(|_, y| (150..=155).contains(&y));
-    bench
-        .send("C 36; D 00; C 30; D 00 09 00 04")
-        .shows_where(|_, y| !(5..9).contains(&y));
+    bench.send("C 21 30; D 00 04 00 09; C 12").shows_where(|_, y| (4..=9).contains(&y));
+    bench.send("C 36; D 10").shows_where(|_, y| (150..=155).contains(&y));
+    bench.send("C 36; D 00; C 30; D 00 09 00 04").shows_where(|_, y| !(5..9).contains(&y));
     bench.send("C 13").shows(|_, _| LIGHT);
 }
 
 #[test]
 fn vertical_scrolling_leaves_the_fixed_rows() {
     let bench = plain();
-    bench
-        .send("C 2a; D 00 00 00 00; C 2b; D 00 09 00 0a; C 2c")
-        .fill(0xff, 4);
-    bench
-        .send("C 33; D 00 0a 00 64 00 32; C 37; D 00 0f")
-        .shows_dots(&[(0, 9), (0, 105)]);
+    bench.send("C 2a; D 00 00 00 00; C 2b; D 00 09 00 0a; C 2c").fill(0xff, 4);
+    bench.send("C 33; D 00 0a 00 64 00 32; C 37; D 00 0f").shows_dots(&[(0, 9), (0, 105)]);
     bench.send("C 13").shows_dots(&[(0, 9), (0, 10)]);
 }
 
@@ -199,9 +150,7 @@ fn id_status_and_ram_read_back_after_a_dummy() {
     assert!(matches!(bench.send("C 04").read(), [_, 0x7c, 0x89, 0xf0]));
     assert!(matches!(bench.send("C 0a").read(), [_, 0x9c]));
     assert!(matches!(
-        bench
-            .send("C 21 26; D 04; C 35; D 01; C 36; D 48; C 09")
-            .read(),
+        bench.send("C 21 26; D 04; C 35; D 01; C 36; D 48; C 09").read(),
         [_, 0xa4, 0x53, 0x26, 0xa0]
     ));
     assert!(matches!(
@@ -213,29 +162,15 @@ fn id_status_and_ram_read_back_after_a_dummy() {
 #[test]
 fn a_window_cut_short_keeps_its_old_end() {
     let bench = plain();
-    bench
-        .send(&window(4, 0))
-        .send("C 2a; D 00 05; C 2c")
-        .fill(0xff, 4);
-    bench
-        .broke(Rule::ParameterCount)
-        .shows_dots(&[(5, 0), (5, 1)]);
+    bench.send(&window(4, 0)).send("C 2a; D 00 05; C 2c").fill(0xff, 4);
+    bench.broke(Rule::ParameterCount).shows_dots(&[(5, 0), (5, 1)]);
 }
 
 #[test]
 fn an_early_command_is_lost_only_in_the_first_5_ms() {
-    plain()
-        .send("C 11; W 4900; C 21")
-        .broke(Rule::TooSoon)
-        .shows(|_, _| DARK);
-    plain()
-        .send("C 11; W 5000; C 21")
-        .broke(Rule::TooSoon)
-        .shows(|_, _| LIGHT);
-    plain()
-        .send("R; W 119000; C 11")
-        .broke(Rule::TooSoon)
-        .is_blank(Blank::Asleep);
+    plain().send("C 11; W 4900; C 21").broke(Rule::TooSoon).shows(|_, _| DARK);
+    plain().send("C 11; W 5000; C 21").broke(Rule::TooSoon).shows(|_, _| LIGHT);
+    plain().send("R; W 119000; C 11").broke(Rule::TooSoon).is_blank(Blank::Asleep);
 }
 
 #[test]
@@ -256,10 +191,7 @@ fn broken_rules_are_caught() {
             ("C df; D 00 00 a5", Rule::DangerousOpcode),
             ("C 2e", Rule::WrongMode),
             ("C 12 37; D 00 00", Rule::WrongMode),
-            (
-                "C 2b; D 00 00 00 00; C 37; D 00 01; C 36; D 20; C 2c",
-                Rule::WriteWhileScrolling,
-            ),
+            ("C 2b; D 00 00 00 00; C 37; D 00 01; C 36; D 20; C 2c", Rule::WriteWhileScrolling),
         ],
     );
 }

@@ -13,10 +13,7 @@ const ERROR: u8 = 0x40;
 fn cleared(module: Module) -> Bench {
     let bench = Bench::new(module);
     bench.send("D 00 00; C 40; D 28 00; C 41; D 00 02; C 42; D 28 00; C 43; D 03 00; C 22");
-    bench
-        .send("D 00 00; C 24 b0")
-        .fill(0, 8192)
-        .send("C b2 80 9c");
+    bench.send("D 00 00; C 24 b0").fill(0, 8192).send("C b2 80 9c");
     bench
 }
 
@@ -43,9 +40,7 @@ fn with_glyph(bench: Bench) -> Bench {
 fn fs_sets_the_pixels_in_a_byte() {
     let bytes = poke(0x0200 + 40, "81 20");
     t6963c().send(&bytes).shows_dots(&[(0, 1), (7, 1), (10, 1)]);
-    cleared(module("nhd-24064wg-fs6"))
-        .send(&bytes)
-        .shows_dots(&[(5, 1), (6, 1)]);
+    cleared(module("nhd-24064wg-fs6")).send(&bytes).shows_dots(&[(5, 1), (6, 1)]);
 }
 
 #[test]
@@ -74,19 +69,13 @@ fn rom_glyphs_all_differ_but_for_the_two_blanks() {
 fn glyphs_come_from_ram_above_7f_or_with_the_rom_off() {
     let bench = with_glyph(t6963c());
     bench.shows_dots(&[(0, 0), (1, 0)]);
-    bench
-        .send(&poke(0x1808 + 7, "01"))
-        .send(&poke(0, "01"))
-        .send("C 88")
-        .shows_dots(&[(7, 7)]);
+    bench.send(&poke(0x1808 + 7, "01")).send(&poke(0, "01")).send("C 88").shows_dots(&[(7, 7)]);
 }
 
 #[test]
 fn text_and_graphics_mix_by_or_xor_and_and() {
     let bench = with_glyph(t6963c());
-    bench
-        .send(&poke(0x0200, "60"))
-        .shows_dots(&[(0, 0), (1, 0), (2, 0)]);
+    bench.send(&poke(0x0200, "60")).shows_dots(&[(0, 0), (1, 0), (2, 0)]);
     bench.send("C 81").shows_dots(&[(0, 0), (2, 0)]);
     bench.send("C 83").shows_dots(&[(1, 0)]);
     bench.send("C 80 94").shows_dots(&[(0, 0), (1, 0)]);
@@ -101,9 +90,7 @@ fn attributes_reverse_hide_and_blink() {
         .send(&poke(0x0200, "05"))
         .shows_where(|x, y| x < 8 && y < 8 && (y > 0 || x > 1));
     bench.send(&poke(0x0200, "03")).shows_dots(&[]);
-    bench
-        .send(&poke(0x0200, "08"))
-        .shows_dots(&[(0, 0), (1, 0)]);
+    bench.send(&poke(0x0200, "08")).shows_dots(&[(0, 0), (1, 0)]);
     bench.send("W 500000").shows_dots(&[]);
 }
 
@@ -131,16 +118,12 @@ fn single_accesses_move_the_pointer_as_their_opcode_says() {
 
 #[test]
 fn bits_are_set_and_cleared_in_place() {
-    t6963c()
-        .send("D 00 02; C 24 ff f8 fb f0")
-        .shows_dots(&[(0, 0), (4, 0)]);
+    t6963c().send("D 00 02; C 24 ff f8 fb f0").shows_dots(&[(0, 0), (4, 0)]);
 }
 
 #[test]
 fn surplus_data_and_a_stray_auto_end_do_no_harm() {
-    t6963c()
-        .send("C b2; D ff ff 00 02; C 24; D ff 80; C c0")
-        .shows_dots(&[(0, 0)]);
+    t6963c().send("C b2; D ff ff 00 02; C 24; D ff 80; C c0").shows_dots(&[(0, 0)]);
 }
 
 #[test]
@@ -169,19 +152,14 @@ fn a_byte_sent_while_busy_is_lost() {
     bench.pause = Duration::ZERO;
     bench.send("D 80 ff; W 6; D 80; W 6; C b2");
     assert_eq!(bench.status() & READY, 0);
-    bench
-        .broke(Rule::WriteWhileBusy)
-        .shows_dots(&[(0, 0), (8, 0)]);
+    bench.broke(Rule::WriteWhileBusy).shows_dots(&[(0, 0), (8, 0)]);
 }
 
 #[test]
 fn the_ra6963_reverses_emboldens_and_sets_its_blink() {
     ra6963().send("D 01 00; C d0").shows_where(|_, _| true);
     let bench = with_glyph(ra6963());
-    bench
-        .send(&poke(0x1c00, "10"))
-        .send(&poke(0x0200, "0f"))
-        .send("D 07; C 50 84; W 1500000");
+    bench.send(&poke(0x1c00, "10")).send(&poke(0x0200, "0f")).send("D 07; C 50 84; W 1500000");
     bench.shows_dots(&[(2, 0), (3, 0)]);
     bench.send("W 500000").shows_dots(&[]);
 }
@@ -189,9 +167,7 @@ fn the_ra6963_reverses_emboldens_and_sets_its_blink() {
 #[test]
 fn the_ra6963s_cursor_can_follow_writes() {
     let bench = ra6963();
-    bench
-        .send("D 00 00; C 21 9e; D 01 01; C 60")
-        .send(&poke(0, "00 00"));
+    bench.send("D 00 00; C 21 9e; D 01 01; C 60").send(&poke(0, "00 00"));
     bench.shows_where(|x, y| x / 8 == 2 && y == 7);
 }
 

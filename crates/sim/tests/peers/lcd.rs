@@ -17,17 +17,12 @@ fn check_st7565<const WIDTH: usize, const HEIGHT: usize, const PAGES: usize>(
 ) {
     let mut buffer = GraphicsPageBuffer::new();
     let mut display = ST7565::new(bus, specs).into_graphics_mode(&mut buffer);
-    display
-        .reset(&mut sim.pin(Line::Reset), &mut sim.delay())
-        .unwrap();
+    display.reset(&mut sim.pin(Line::Reset), &mut sim.delay()).unwrap();
     scene(&mut display, MONO);
     display.flush().unwrap();
     display.set_display_on(true).unwrap();
     // A dot that is on is dark.
-    assert_drawn(
-        sim,
-        &expected(&sim.module(), turns, MONO.map(BinaryColor::invert)),
-    );
+    assert_drawn(sim, &expected(&sim.module(), turns, MONO.map(BinaryColor::invert)));
 }
 
 #[test]

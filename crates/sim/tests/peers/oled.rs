@@ -18,9 +18,7 @@ const OLED_ROTATIONS: [DisplayRotation; 4] = [
 
 fn check_ssd1306(sim: &Sim, bus: impl WriteOnlyDataCommand, size: impl DisplaySize) {
     let mut display = Ssd1306::new(bus, size, OLED_ROTATIONS[0]).into_buffered_graphics_mode();
-    display
-        .reset(&mut sim.pin(Line::Reset), &mut sim.delay())
-        .unwrap();
+    display.reset(&mut sim.pin(Line::Reset), &mut sim.delay()).unwrap();
     sim.delay().delay_us(3);
     display.init().unwrap();
     for (turns, rotation) in OLED_ROTATIONS.into_iter().enumerate() {
@@ -37,11 +35,7 @@ fn ssd1306_draws_over_spi_i2c_and_8080() {
     check_ssd1306(&sim, spi4(&sim), DisplaySize128x64);
     let sim = power_up("oled-128x64", Interface::I2c);
     sim.set_sa0(true);
-    check_ssd1306(
-        &sim,
-        I2CDisplayInterface::new_alternate_address(sim.i2c()),
-        DisplaySize128x64,
-    );
+    check_ssd1306(&sim, I2CDisplayInterface::new_alternate_address(sim.i2c()), DisplaySize128x64);
     let sim = power_up("oled-128x64", Interface::I8080);
     check_ssd1306(&sim, i8080(&sim), DisplaySize128x64);
 }

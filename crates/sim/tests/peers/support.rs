@@ -12,12 +12,8 @@ use embedded_graphics::text::Text;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin, PinState};
 
-pub(crate) const MONO: [BinaryColor; 4] = [
-    BinaryColor::Off,
-    BinaryColor::On,
-    BinaryColor::On,
-    BinaryColor::On,
-];
+pub(crate) const MONO: [BinaryColor; 4] =
+    [BinaryColor::Off, BinaryColor::On, BinaryColor::On, BinaryColor::On];
 pub(crate) const COLOURS: [Rgb565; 4] = [Rgb565::BLUE, Rgb565::WHITE, Rgb565::RED, Rgb565::GREEN];
 
 /// A picture that touches every edge and has no symmetry.
@@ -27,17 +23,10 @@ pub(crate) fn scene<D: DrawTarget<Error: Debug>>(
 ) {
     let area = target.bounding_box();
     target.clear(back).unwrap();
-    area.into_styled(PrimitiveStyle::with_stroke(frame, 1))
-        .draw(target)
-        .unwrap();
+    area.into_styled(PrimitiveStyle::with_stroke(frame, 1)).draw(target).unwrap();
     let circle = Circle::new(area.bottom_right().unwrap() - Point::new(10, 9), 8);
-    circle
-        .into_styled(PrimitiveStyle::with_fill(disc))
-        .draw(target)
-        .unwrap();
-    Text::new("F7", Point::new(2, 9), MonoTextStyle::new(&FONT_6X10, ink))
-        .draw(target)
-        .unwrap();
+    circle.into_styled(PrimitiveStyle::with_fill(disc)).draw(target).unwrap();
+    Text::new("F7", Point::new(2, 9), MonoTextStyle::new(&FONT_6X10, ink)).draw(target).unwrap();
 }
 
 /// Every pixel drawn, in order.

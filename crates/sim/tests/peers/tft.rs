@@ -7,12 +7,8 @@ use mipidsi::options::{ColorInversion, ColorOrder, Orientation, Rotation};
 use crate::support::*;
 
 /// mipidsi's upright is MADCTL 00, half a turn from the modules'.
-const TFT_ROTATIONS: [Rotation; 4] = [
-    Rotation::Deg180,
-    Rotation::Deg270,
-    Rotation::Deg0,
-    Rotation::Deg90,
-];
+const TFT_ROTATIONS: [Rotation; 4] =
+    [Rotation::Deg180, Rotation::Deg270, Rotation::Deg0, Rotation::Deg90];
 
 fn check_mipidsi(
     sim: &Sim,
@@ -30,9 +26,7 @@ fn check_mipidsi(
         .init(&mut sim.delay())
         .unwrap();
     for (turns, rotation) in TFT_ROTATIONS.into_iter().enumerate() {
-        display
-            .set_orientation(Orientation::new().rotate(rotation))
-            .unwrap();
+        display.set_orientation(Orientation::new().rotate(rotation)).unwrap();
         scene(&mut display, COLOURS);
         assert_drawn(sim, &expected(&module, turns, COLOURS));
     }

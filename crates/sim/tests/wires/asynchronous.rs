@@ -28,12 +28,7 @@ fn poll_pending(mut future: Pin<&mut impl Future>, polls: usize) {
     let wakes = Arc::new(Wakes::default());
     let waker = Waker::from(Arc::clone(&wakes));
     for _ in 0..polls {
-        assert!(
-            future
-                .as_mut()
-                .poll(&mut Context::from_waker(&waker))
-                .is_pending()
-        );
+        assert!(future.as_mut().poll(&mut Context::from_waker(&waker)).is_pending());
     }
     assert_eq!(wakes.0.load(Ordering::Relaxed), polls);
 }

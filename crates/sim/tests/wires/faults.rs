@@ -18,32 +18,14 @@ fn only_the_chosen_operations_fail_and_the_error_names_them() {
     dc.set_high().unwrap();
     sim.fail(1, Fault::Before);
     sim.fail(3, Fault::After);
-    let outcomes = [
-        port.write(1),
-        dc.set_low(),
-        port.write(2),
-        port.release(),
-        dc.set_low(),
-    ];
+    let outcomes = [port.write(1), dc.set_low(), port.write(2), port.release(), dc.set_low()];
 
     let failures = outcomes.map(|outcome| outcome.err().map(|e| (e.wire, e.operation)));
-    assert_eq!(
-        failures,
-        [
-            None,
-            Some((Wire::Pin(Line::Dc), 2)),
-            None,
-            Some((Wire::Port, 4)),
-            None
-        ]
-    );
+    assert_eq!(failures, [None, Some((Wire::Pin(Line::Dc), 2)), None, Some((Wire::Port, 4)), None]);
     assert_eq!(sim.operations(), 6);
     let error = outcomes[1].unwrap_err();
     assert_eq!(error.kind, ErrorKind::Injected);
-    assert_eq!(
-        error.to_string(),
-        "operation 2 failed on pin DC: injected fault"
-    );
+    assert_eq!(error.to_string(), "operation 2 failed on pin DC: injected fault");
 }
 
 #[test]
@@ -56,12 +38,9 @@ fn a_cancelled_fault_does_not_happen() {
 
 #[test]
 fn a_pin_fails_before_or_after_it_moves() {
-    for (fault, moved) in [
-        (Fault::Before, false),
-        (midway(0, 4), false),
-        (midway(1, 0), true),
-        (Fault::After, true),
-    ] {
+    for (fault, moved) in
+        [(Fault::Before, false), (midway(0, 4), false), (midway(1, 0), true), (Fault::After, true)]
+    {
         let sim = settled(LCD, Spi4);
         let mut dc = sim.pin(Line::Dc);
         sim.fail(0, fault);
@@ -85,14 +64,7 @@ fn a_failed_spi_transaction_sends_its_first_words_and_releases_cs() {
         let (bytes, words) = (settled(OLED, Spi4), settled(OLED, Spi3));
         bytes.fail(0, fault);
         words.fail(0, fault);
-        assert_eq!(
-            bytes
-                .spi_device()
-                .write(&[0xb1, 0xb2, 0xb3])
-                .unwrap_err()
-                .wire,
-            Wire::Spi
-        );
+        assert_eq!(bytes.spi_device().write(&[0xb1, 0xb2, 0xb3]).unwrap_err().wire, Wire::Spi);
         assert!(words.spi_device_9bit().write(&[0xb1, 0xb2, 0xb3]).is_err());
         assert_eq!(bytes.pin(Line::Cs).is_high(), Ok(true));
         bytes.spi_device().write(&[0xb7]).unwrap();
@@ -108,10 +80,7 @@ fn a_bus_fails_in_its_write_or_in_its_flush() {
         let sim = settled(OLED, Spi4);
         let mut bus = sim.spi_bus();
         sim.fail(skip, fault);
-        let failed = [
-            bus.write(&[0xb1, 0xb2, 0xb3]).is_err(),
-            bus.flush().is_err(),
-        ];
+        let failed = [bus.write(&[0xb1, 0xb2, 0xb3]).is_err(), bus.flush().is_err()];
         assert_eq!(failed, [skip == 0, skip == 1]);
         set(&sim, Line::Cs, true);
         set(&sim, Line::Cs, false);
@@ -135,10 +104,7 @@ fn stray_bits_shift_what_follows_when_cs_is_tied_low() {
 fn a_failed_i2c_transaction_counts_its_control_byte_and_ends_with_a_stop() {
     let sim = settled(OLED, I2c);
     sim.fail(0, midway(2, 7));
-    assert_eq!(
-        sim.i2c().write(0x3c, &[0x40, 1, 2]).unwrap_err().wire,
-        Wire::I2c
-    );
+    assert_eq!(sim.i2c().write(0x3c, &[0x40, 1, 2]).unwrap_err().wire, Wire::I2c);
     sim.i2c().write(0x3c, &[0x00, 0xb7]).unwrap();
     assert_received(&sim, "D01 Cb7");
 }

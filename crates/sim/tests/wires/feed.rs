@@ -30,17 +30,7 @@ fn spi_words_of_any_length_take_no_time_of_their_own() {
 fn i2c_bytes_count_only_between_our_address_and_the_stop() {
     let sim = settled(OLED, Interface::I2c);
     feed(&sim, 25_000, [I2cStart(0x50), I2cByte(0x40), I2cByte(1)]);
-    feed(
-        &sim,
-        25_000,
-        [
-            I2cStart(0x3c),
-            I2cByte(0x40),
-            I2cByte(2),
-            I2cStop,
-            I2cByte(3),
-        ],
-    );
+    feed(&sim, 25_000, [I2cStart(0x3c), I2cByte(0x40), I2cByte(2), I2cStop, I2cByte(3)]);
     assert_received(&sim, "D02");
 }
 
@@ -48,15 +38,7 @@ fn i2c_bytes_count_only_between_our_address_and_the_stop() {
 fn pin_events_are_timed_by_their_stamps() {
     let sim = settled(LCD, Interface::I8080);
     let strobe = [Drive(Line::Wr, false), Drive(Line::Wr, true)];
-    feed(
-        &sim,
-        0,
-        [
-            Release(Line::D7),
-            Drive(Line::D7, true),
-            Drive(Line::Dc, true),
-        ],
-    );
+    feed(&sim, 0, [Release(Line::D7), Drive(Line::D7, true), Drive(Line::Dc, true)]);
     feed(&sim, 300, strobe);
     assert_received(&sim, "D80");
     feed(&sim, 250, strobe);

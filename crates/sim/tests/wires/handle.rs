@@ -31,12 +31,7 @@ fn reset(sim: &Sim, nanos: u64) {
 fn a_wrong_bus_or_name_gets_the_list_of_right_ones() {
     let error = Sim::named(LCD, I2c).unwrap_err().to_string();
     assert_eq!(error, "the st7565r has no i2c bus; it has spi4, 8080, 6800");
-    assert!(
-        Sim::named("nonesuch", Spi4)
-            .unwrap_err()
-            .to_string()
-            .contains(OLED)
-    );
+    assert!(Sim::named("nonesuch", Spi4).unwrap_err().to_string().contains(OLED));
 }
 
 #[test]
@@ -44,9 +39,7 @@ fn only_delays_advance_the_clock_and_clones_share_it_across_threads() {
     let sim = Sim::named(LCD, Spi4).unwrap();
     set(&sim, Line::Dc, true);
     let mut delay = sim.delay();
-    std::thread::spawn(move || delay.delay_ms(10_000))
-        .join()
-        .unwrap();
+    std::thread::spawn(move || delay.delay_ms(10_000)).join().unwrap();
     assert_eq!(sim.now(), Duration::from_secs(10));
 }
 

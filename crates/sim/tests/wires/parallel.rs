@@ -92,10 +92,7 @@ fn a_byte_is_latched_as_the_strobe_ends() {
         assert_received(&sim, "Cb3 D5a");
         write_strobe(&sim, false);
         assert_received(&sim, "Cb3 D5a D81");
-        assert_eq!(
-            (sim.traffic().bus_cycles, sim.traffic().port_writes),
-            (3, 3)
-        );
+        assert_eq!((sim.traffic().bus_cycles, sim.traffic().port_writes), (3, 3));
     }
 }
 
@@ -189,16 +186,11 @@ fn a_short_rest_and_cycle_are_reported() {
 
 #[test]
 fn a_short_address_setup_is_reported() {
-    assert_limit(
-        ADDRESS_SETUP,
-        Rule::Timing,
-        "address setup",
-        |sim, nanos| {
-            set(sim, Line::Dc, true);
-            wait(sim, nanos);
-            pulse(sim, PULSE);
-        },
-    );
+    assert_limit(ADDRESS_SETUP, Rule::Timing, "address setup", |sim, nanos| {
+        set(sim, Line::Dc, true);
+        wait(sim, nanos);
+        pulse(sim, PULSE);
+    });
 }
 
 #[test]
@@ -228,12 +220,7 @@ fn a_short_data_hold_is_reported_for_a_new_byte_and_for_a_release() {
             pulse(sim, PULSE);
             wait(sim, nanos);
             let mut port = sim.port();
-            if release {
-                port.release()
-            } else {
-                port.write(0)
-            }
-            .unwrap();
+            if release { port.release() } else { port.write(0) }.unwrap();
         });
     }
 }

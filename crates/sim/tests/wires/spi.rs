@@ -25,9 +25,7 @@ fn nine_bit_words_arrive_natively_and_packed_with_their_padding_dropped() {
     let sim = settled(OLED, Spi3);
     sim.spi_device_9bit().write(&[0x0b1, 0x1c3]).unwrap();
     // 0 10110001, 1 11000011, and six bits of padding.
-    sim.spi_device()
-        .write(&[0b0101_1000, 0b1111_0000, 0b1111_1111])
-        .unwrap();
+    sim.spi_device().write(&[0b0101_1000, 0b1111_0000, 0b1111_1111]).unwrap();
     sim.spi_device().write(&[0b1000_0000, 0b1000_0000]).unwrap();
     assert_received(&sim, "Cb1 Dc3 Cb1 Dc3 D01");
 }
@@ -35,10 +33,7 @@ fn nine_bit_words_arrive_natively_and_packed_with_their_padding_dropped() {
 #[test]
 fn a_word_may_span_two_writes_of_one_transaction() {
     let sim = settled(OLED, Spi3);
-    let parts = &mut [
-        Operation::Write(&[0b1010_1010]),
-        Operation::Write(&[0b1000_0000]),
-    ];
+    let parts = &mut [Operation::Write(&[0b1010_1010]), Operation::Write(&[0b1000_0000])];
     sim.spi_device().transaction(parts).unwrap();
     assert_received(&sim, "D55");
 }
@@ -48,33 +43,16 @@ fn traffic_counts_bytes_transfers_and_time() {
     let sim = settled(OLED, Spi4);
     let mut spi = sim.spi_device();
     sim.set_spi_clock(1_000_000);
-    let parts = &mut [
-        Operation::Write(&[NOP; 3]),
-        Operation::DelayNs(5000),
-        Operation::Write(&[NOP; 2]),
-    ];
+    let parts =
+        &mut [Operation::Write(&[NOP; 3]), Operation::DelayNs(5000), Operation::Write(&[NOP; 2])];
     spi.transaction(parts).unwrap();
     spi.write(&[]).unwrap();
     set(&sim, Line::Dc, true);
     spi.write(&[0; 4]).unwrap();
 
     let traffic = sim.take_traffic();
-    assert_eq!(
-        (
-            traffic.command_bytes,
-            traffic.data_bytes,
-            traffic.bus_cycles
-        ),
-        (5, 4, 9)
-    );
-    assert_eq!(
-        (
-            traffic.transactions,
-            traffic.largest_transfer,
-            traffic.empty_writes
-        ),
-        (3, 5, 1)
-    );
+    assert_eq!((traffic.command_bytes, traffic.data_bytes, traffic.bus_cycles), (5, 4, 9));
+    assert_eq!((traffic.transactions, traffic.largest_transfer, traffic.empty_writes), (3, 5, 1));
     assert_eq!(traffic.bus_time, Duration::from_micros(9 * 8 + 5));
     assert_eq!(sim.now(), Duration::from_secs(1) + traffic.bus_time);
     assert_eq!(sim.traffic(), Default::default());
@@ -110,9 +88,7 @@ fn a_half_duplex_read_sees_the_dummy_clock_and_needs_the_slower_rate() {
 #[test]
 fn writing_through_a_reply_is_contention() {
     let sim = settled(TFT, Spi4);
-    sim.spi_device()
-        .transfer_in_place(&mut [0x0c, 0x00])
-        .unwrap();
+    sim.spi_device().transfer_in_place(&mut [0x0c, 0x00]).unwrap();
     assert_broke(&sim, Rule::BusContention, "SDA");
 }
 
@@ -165,8 +141,5 @@ fn neighbours_share_bus_and_clock_and_take_only_their_own_bytes() {
     assert_received(&lcd, "Cb1 Cb2");
     assert_received(&oled, "D12 D34");
     assert_eq!(oled.traffic().bus_time, Duration::from_nanos(1600));
-    assert_eq!(
-        lcd.now(),
-        Duration::from_secs(2) + Duration::from_nanos(5 * 800)
-    );
+    assert_eq!(lcd.now(), Duration::from_secs(2) + Duration::from_nanos(5 * 800));
 }

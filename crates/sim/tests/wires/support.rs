@@ -50,8 +50,6 @@ pub(crate) fn assert_received(sim: &Sim, expected: &str) {
 #[track_caller]
 pub(crate) fn assert_broke(sim: &Sim, rule: Rule, words: &str) {
     let violations = sim.violations();
-    let found = violations
-        .iter()
-        .any(|v| v.rule == rule && v.message.contains(words));
+    let found = violations.iter().any(|v| v.rule == rule && v.message.contains(words));
     assert!(found, "no `{rule}: {words}` in {violations:#?}");
 }

@@ -19,19 +19,13 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
             .map(|order| text.encode_utf16().flat_map(order).collect());
         [le, be, text.into_bytes()]
     };
-    [text.to_owned(), format!("\u{feff}{text}")]
-        .into_iter()
-        .flat_map(encode)
-        .collect()
+    [text.to_owned(), format!("\u{feff}{text}")].into_iter().flat_map(encode).collect()
 }
 
 #[track_caller]
 fn assert_reads(file: &[u8]) {
     let trace = Trace::parse(file).unwrap();
-    assert_eq!(
-        trace.steps().map(|(_, step)| step).collect::<Vec<_>>(),
-        STEPS
-    );
+    assert_eq!(trace.steps().map(|(_, step)| step).collect::<Vec<_>>(), STEPS);
 }
 
 #[test]
@@ -59,11 +53,8 @@ fn case_spacing_prefixes_commas_and_comments_do_not_matter() {
 
 #[test]
 fn a_comment_may_be_in_any_encoding() {
-    let (latin_1, shift_jis, gbk) = (
-        b"# gr\xf6\xdfe \x85",
-        b"# \x83\x5c\x95\x5c",
-        b"# \xc2\x85\xd6",
-    );
+    let (latin_1, shift_jis, gbk) =
+        (b"# gr\xf6\xdfe \x85", b"# \x83\x5c\x95\x5c", b"# \xc2\x85\xd6");
     for comment in [latin_1.as_slice(), shift_jis, gbk, b"# h\0i\0"] {
         assert_reads(&[comment, b"\n", PLAIN.as_bytes()].concat());
     }
@@ -105,10 +96,7 @@ fn a_bad_line_is_refused_with_its_number_and_cause() {
 #[test]
 fn utf_16_cut_short_and_utf_32_are_refused() {
     let error = Trace::parse(b"R\0\n\0R").unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        "line 2: the file ends halfway through a UTF-16 character"
-    );
+    assert_eq!(error.to_string(), "line 2: the file ends halfway through a UTF-16 character");
     for text in [PLAIN.to_owned(), format!("\u{feff}{PLAIN}")] {
         for order in [u32::to_le_bytes, u32::to_be_bytes] {
             let file: Vec<_> = text.chars().map(u32::from).flat_map(order).collect();
@@ -119,19 +107,9 @@ fn utf_16_cut_short_and_utf_32_are_refused() {
 
 #[test]
 fn a_later_version_is_refused_by_name() {
-    let error = "# Dotglass Trace 2\nZ"
-        .parse::<Trace>()
-        .unwrap_err()
-        .to_string();
-    assert!(
-        error.starts_with("line 1: this is a trace of version 2"),
-        "{error}"
-    );
-    for header in [
-        "# dotglass trace 1",
-        "# dotglass trace of my board",
-        "# trace 2",
-    ] {
+    let error = "# Dotglass Trace 2\nZ".parse::<Trace>().unwrap_err().to_string();
+    assert!(error.starts_with("line 1: this is a trace of version 2"), "{error}");
+    for header in ["# dotglass trace 1", "# dotglass trace of my board", "# trace 2"] {
         assert_reads(format!("{header}\n{PLAIN}").as_bytes());
     }
 }
@@ -139,30 +117,18 @@ fn a_later_version_is_refused_by_name() {
 #[test]
 fn the_writer_gives_the_version_and_one_spelling() {
     let trace: Trace = "r\nw 0x10\nc 0xA,FF\nd 00".parse().unwrap();
-    assert_eq!(
-        trace.to_string(),
-        "# dotglass trace 1\nR\nW 16\nC 0a ff\nD 00\n"
-    );
+    assert_eq!(trace.to_string(), "# dotglass trace 1\nR\nW 16\nC 0a ff\nD 00\n");
 }
 
 #[test]
 fn a_file_past_the_limit_is_refused() {
     let error = Trace::parse(&vec![0; Trace::MAX_FILE_SIZE + 1]).unwrap_err();
-    assert_eq!(
-        error.to_string(),
-        "the trace is larger than the limit of 64 MiB"
-    );
+    assert_eq!(error.to_string(), "the trace is larger than the limit of 64 MiB");
 }
 
 #[test]
 fn an_endless_word_gets_a_short_message() {
-    assert!(
-        Trace::parse(&[b'x'; 100_000])
-            .unwrap_err()
-            .to_string()
-            .len()
-            < 100
-    );
+    assert!(Trace::parse(&[b'x'; 100_000]).unwrap_err().to_string().len() < 100);
 }
 
 proptest! {

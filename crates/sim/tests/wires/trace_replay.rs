@@ -12,11 +12,7 @@ fn play(name: &str, text: &str) -> Replay {
 }
 
 fn broken(outcome: &Replay) -> Vec<(Rule, Option<usize>)> {
-    outcome
-        .violations
-        .iter()
-        .map(|v| (v.rule, v.line))
-        .collect()
+    outcome.violations.iter().map(|v| (v.rule, v.line)).collect()
 }
 
 #[test]
@@ -34,13 +30,7 @@ fn an_early_byte_is_reported_with_its_line_and_still_taken() {
 
 #[test]
 fn the_status_counts_as_polled() {
-    assert_eq!(
-        broken(&play(
-            T6963C,
-            "R\nW 200000\nD 00 00\nC 24\nC b0\nD 01 02\nC b2"
-        )),
-        []
-    );
+    assert_eq!(broken(&play(T6963C, "R\nW 200000\nD 00 00\nC 24\nC b0\nD 01 02\nC b2")), []);
 }
 
 #[test]
@@ -60,9 +50,8 @@ fn violations_past_the_first_thousand_are_only_counted() {
 #[test]
 fn the_longest_waits_overflow_nothing() {
     let waits = format!("W {}\n", u64::MAX).repeat(1_000_001);
-    let trace = format!("C 8d 14 af 23 30 26 00 00 00 07 00 7f 2f\n{waits}C 2e\nR\nC 11")
-        .parse()
-        .unwrap();
+    let trace =
+        format!("C 8d 14 af 23 30 26 00 00 00 07 00 7f 2f\n{waits}C 2e\nR\nC 11").parse().unwrap();
     let outcome = replay(&trace, &Module::named(OLED).unwrap());
     assert_eq!(outcome.blank, Some(Blank::DisplayOff));
 }
@@ -98,11 +87,7 @@ fn a_wait_that_was_spent_sending_pixels_still_counts_in_the_replay() {
     set(&sim, Line::Reset, true);
     sim.delay().delay_ms(5);
     // The other 115 ms before the chip may be woken.
-    for (dc, bytes) in [
-        (false, [0x2c].as_slice()),
-        (true, &[0; 14_376]),
-        (false, &[0x11]),
-    ] {
+    for (dc, bytes) in [(false, [0x2c].as_slice()), (true, &[0; 14_376]), (false, &[0x11])] {
         set(&sim, Line::Dc, dc);
         spi.write(bytes).unwrap();
     }

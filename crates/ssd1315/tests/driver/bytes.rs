@@ -20,9 +20,7 @@ fn registers(
     iref: &[u8],
 ) -> Vec<Event> {
     [
-        command(&[
-            0x2E, 0xD5, 0x80, 0xA8, multiplex, 0xD3, 0x00, 0x40, 0x20, 0x02, 0xA1, 0xC8,
-        ]),
+        command(&[0x2E, 0xD5, 0x80, 0xA8, multiplex, 0xD3, 0x00, 0x40, 0x20, 0x02, 0xA1, 0xC8]),
         command(&[0xDA, com_pins, 0x81, contrast, 0xD9, precharge, 0xDB, vcomh]),
         command(&[0xA4, 0xA6, 0x23, 0x00, 0xD6, 0x00]),
         command(iref),
@@ -47,43 +45,16 @@ fn inits(panel: impl Mono, values: [u8; 5], iref: &[u8], two_frames_us: u32) {
         command(&[0x20, 0x02, 0xAF]),
         wait_us(100_000),
     ];
-    script
-        .expect(&events, || Probe::init(&script, panel, |_| ()))
-        .unwrap();
+    script.expect(&events, || Probe::init(&script, panel, |_| ())).unwrap();
 }
 
 #[test]
 fn init_sends_each_panels_values_and_clears_ram_before_it_lights() {
-    inits(
-        HtmOled096,
-        [0x3F, 0x12, 0x7F, 0x22, 0x20],
-        &[0xAD, 0x10],
-        TWO_FRAMES_US,
-    );
-    inits(
-        Oled128x64,
-        [0x3F, 0x12, 0x7F, 0x22, 0x20],
-        &[],
-        TWO_FRAMES_US,
-    );
-    inits(
-        Oled72x40,
-        [0x27, 0x12, 0xAF, 0x22, 0x20],
-        &[0xAD, 0x30],
-        TWO_FRAMES_US,
-    );
-    inits(
-        Oled64x48,
-        [0x2F, 0x12, 0xCF, 0x22, 0x00],
-        &[],
-        TWO_FRAMES_US,
-    );
-    inits(
-        Oled64x32,
-        [0x1F, 0x12, 0xCF, 0x22, 0x00],
-        &[],
-        TWO_FRAMES_US,
-    );
+    inits(HtmOled096, [0x3F, 0x12, 0x7F, 0x22, 0x20], &[0xAD, 0x10], TWO_FRAMES_US);
+    inits(Oled128x64, [0x3F, 0x12, 0x7F, 0x22, 0x20], &[], TWO_FRAMES_US);
+    inits(Oled72x40, [0x27, 0x12, 0xAF, 0x22, 0x20], &[0xAD, 0x30], TWO_FRAMES_US);
+    inits(Oled64x48, [0x2F, 0x12, 0xCF, 0x22, 0x00], &[], TWO_FRAMES_US);
+    inits(Oled64x32, [0x1F, 0x12, 0xCF, 0x22, 0x00], &[], TWO_FRAMES_US);
     // The long precharge makes a row 131 clocks.
     inits(Oled128x32, [0x1F, 0x02, 0x8F, 0xF1, 0x20], &[], 33_536);
     inits(Oled96x16, [0x0F, 0x02, 0xAF, 0xF1, 0x20], &[], 33_536);
@@ -132,27 +103,9 @@ fn settings_of_the_picture() {
 #[test]
 fn settings_of_the_drive() {
     let mut probe = Probe::new(HtmOled096);
-    probe.sets(
-        Clock {
-            oscillator: 15,
-            divider: 1,
-        },
-        &[0xD5, 0xF0],
-    );
-    probe.sets(
-        Clock {
-            oscillator: 0,
-            divider: 16,
-        },
-        &[0xD5, 0x0F],
-    );
-    probe.sets(
-        Precharge {
-            phase1: 1,
-            phase2: 15,
-        },
-        &[0xD9, 0xF1],
-    );
+    probe.sets(Clock { oscillator: 15, divider: 1 }, &[0xD5, 0xF0]);
+    probe.sets(Clock { oscillator: 0, divider: 16 }, &[0xD5, 0x0F]);
+    probe.sets(Precharge { phase1: 1, phase2: 15 }, &[0xD9, 0xF1]);
     probe.sets(Vcomh::Percent65, &[0xDB, 0x00]);
     probe.sets(Vcomh::Percent71, &[0xDB, 0x10]);
     probe.sets(Vcomh::Percent77, &[0xDB, 0x20]);
@@ -189,10 +142,7 @@ fn the_ssd1315_scrolls_with_six_or_seven_parameters() {
     let mut probe = Probe::new(HtmOled096);
     for (code, frames) in (0..).zip([6, 32, 64, 128, 3, 4, 5, 2]) {
         let setup = [0x26, 0x00, 0, code, 7, 0x00, 0x7F, 0xE3];
-        probe.sets(
-            Scroll::horizontal(Side::Right, frames),
-            &scroll([0, 64], &setup),
-        );
+        probe.sets(Scroll::horizontal(Side::Right, frames), &scroll([0, 64], &setup));
     }
     let area = Area::pages(1, 3).columns(10, 90);
     probe.sets(
@@ -219,10 +169,7 @@ fn the_ssd1306_scrolls_with_its_own_intervals_and_fewer_parameters() {
     let mut probe = Probe::new(Oled128x32);
     for (code, frames) in (0..).zip([5, 64, 128, 256, 3, 4, 25, 2]) {
         let setup = [0x27, 0x00, 0, code, 7, 0x00, 0xFF, 0xE3];
-        probe.sets(
-            Scroll::horizontal(Side::Left, frames),
-            &scroll([0, 32], &setup),
-        );
+        probe.sets(Scroll::horizontal(Side::Left, frames), &scroll([0, 32], &setup));
     }
     probe.sets(
         Scroll::diagonal(Side::Right, 9, 2),
@@ -233,46 +180,25 @@ fn the_ssd1306_scrolls_with_its_own_intervals_and_fewer_parameters() {
 #[test]
 fn a_one_column_scroll_waits_two_frames() {
     let mut probe = Probe::new(HtmOled096);
-    let events = [
-        command(&[0x2C, 0x00, 0, 0x01, 7, 0x00, 0x7F]),
-        wait_us(TWO_FRAMES_US),
-    ];
+    let events = [command(&[0x2C, 0x00, 0, 0x01, 7, 0x00, 0x7F]), wait_us(TWO_FRAMES_US)];
     probe.performs(ScrollOnce(Side::Right, Area::ALL), &events);
 
-    probe.takes(Clock {
-        oscillator: 8,
-        divider: 4,
-    });
-    let events = [
-        command(&[0x2D, 0x00, 2, 0x01, 5, 3, 99]),
-        wait_us(4 * TWO_FRAMES_US),
-    ];
-    probe.performs(
-        ScrollOnce(Side::Left, Area::pages(2, 5).columns(3, 99)),
-        &events,
-    );
+    probe.takes(Clock { oscillator: 8, divider: 4 });
+    let events = [command(&[0x2D, 0x00, 2, 0x01, 5, 3, 99]), wait_us(4 * TWO_FRAMES_US)];
+    probe.performs(ScrollOnce(Side::Left, Area::pages(2, 5).columns(3, 99)), &events);
 }
 
 #[test]
 fn reads_take_the_status_as_a_command_and_ram_after_a_dummy() {
     let mut probe = Probe::new(HtmOled096);
     for (byte, display_on) in [(0x40, false), (0xBF, true)] {
-        let status = probe.expect(&[reply(Dc::Command, &[byte])], |display, _| {
-            display.read(Status)
-        });
+        let status =
+            probe.expect(&[reply(Dc::Command, &[byte])], |display, _| display.read(Status));
         assert_eq!(status.unwrap().display_on, display_on);
     }
-    let (at, mut bytes) = (
-        Ram {
-            page: 7,
-            column: 126,
-        },
-        [0; 2],
-    );
+    let (at, mut bytes) = (Ram { page: 7, column: 126 }, [0; 2]);
     let events = [command(&[0xB7, 0x17, 0x0E]), reply(Dc::Data, &[0xEE, 1, 2])];
-    probe
-        .expect(&events, |display, _| display.read_into(at, &mut bytes))
-        .unwrap();
+    probe.expect(&events, |display, _| display.read_into(at, &mut bytes)).unwrap();
     assert_eq!(bytes, [1, 2]);
 }
 
@@ -285,15 +211,11 @@ fn a_lost_setting_goes_out_with_every_register_after_the_padding() {
         registers([0x3F, 0x12, 0x11, 0x22, 0x30], &[0xAD, 0x10]),
         command(&[0xAF, 0x81, 0x11]),
     ];
-    probe
-        .expect(&events, |display, _| display.set_contrast(0x11))
-        .unwrap();
+    probe.expect(&events, |display, _| display.set_contrast(0x11)).unwrap();
 }
 
 #[test]
 fn raw_parameters_go_as_commands() {
     let events = [command(&[0xFD, 0x12])];
-    Probe::new(HtmOled096)
-        .expect(&events, |display, _| display.send_raw(0xFD, &[0x12]))
-        .unwrap();
+    Probe::new(HtmOled096).expect(&events, |display, _| display.send_raw(0xFD, &[0x12])).unwrap();
 }

@@ -114,13 +114,8 @@ fn the_mirrors_serve_glass_that_is_mounted_the_other_way() {
 #[test]
 fn ram_and_the_status_read_back() {
     let mut rig = Rig::parallel(module("htm-oled096"), HtmOled096);
-    let (at, expected) = (
-        Ram {
-            page: 3,
-            column: 125,
-        },
-        [125, 126, 127].map(|x| pattern_byte(3, x)),
-    );
+    let (at, expected) =
+        (Ram { page: 3, column: 125 }, [125, 126, 127].map(|x| pattern_byte(3, x)));
     let [mut blocking, mut awaited] = [[0; 3]; 2];
     rig.display.read_into(at, &mut blocking).unwrap();
     block_on(rig.display.read_into_async(at, &mut awaited)).unwrap();

@@ -14,13 +14,7 @@ use crate::features::{FRAME, oled};
 const PADDING: &[Rule] = &[Rule::OutOfRange];
 
 fn arrives(setting: impl Setting<Config> + Copy, expected: impl Fn(u32, u32) -> bool) {
-    Rig::survives(
-        oled,
-        |rig| rig.display.set(setting),
-        Rig::flush,
-        PADDING,
-        expected,
-    );
+    Rig::survives(oled, |rig| rig.display.set(setting), Rig::flush, PADDING, expected);
 }
 
 #[test]
@@ -37,20 +31,8 @@ fn a_cut_setting_of_the_drive_leaves_the_picture_whole() {
     arrives(Contrast(0x20), pattern);
     arrives(ChargePump::Volts9, pattern);
     arrives(Iref::Internal30uA, pattern);
-    arrives(
-        Clock {
-            oscillator: 15,
-            divider: 2,
-        },
-        pattern,
-    );
-    arrives(
-        Precharge {
-            phase1: 1,
-            phase2: 15,
-        },
-        pattern,
-    );
+    arrives(Clock { oscillator: 15, divider: 2 }, pattern);
+    arrives(Precharge { phase1: 1, phase2: 15 }, pattern);
     arrives(Vcomh::Percent83, pattern);
     arrives(Fade::Off, pattern);
 }
@@ -81,13 +63,7 @@ fn a_cut_stop_ends_the_scroll_with_the_next_flush() {
         rig.flush();
         rig.sim.advance(7 * FRAME);
     };
-    Rig::survives(
-        scrolling,
-        |rig| rig.display.set(StopScroll),
-        mend,
-        PADDING,
-        pattern,
-    );
+    Rig::survives(scrolling, |rig| rig.display.set(StopScroll), mend, PADDING, pattern);
 }
 
 #[test]
@@ -99,23 +75,14 @@ fn a_cut_recovery_is_done_again() {
         rig
     };
     let negative = |x, y| !pattern(x, y);
-    Rig::survives(
-        out_of_step,
-        |rig| rig.display.set_contrast(9),
-        Rig::flush,
-        PADDING,
-        negative,
-    );
+    Rig::survives(out_of_step, |rig| rig.display.set_contrast(9), Rig::flush, PADDING, negative);
 }
 
 #[test]
 fn reinit_waits_for_a_one_column_scroll_that_was_cut() {
     Rig::survives(
         oled,
-        |rig| {
-            rig.display
-                .perform(ScrollOnce(Side::Left, Area::ALL), &mut rig.delay)
-        },
+        |rig| rig.display.perform(ScrollOnce(Side::Left, Area::ALL), &mut rig.delay),
         |rig| rig.display.reinit(&mut rig.delay).unwrap(),
         PADDING,
         pattern,
@@ -135,24 +102,9 @@ fn reinit_outlasts_a_one_column_scroll_left_waiting_at_the_slowest_clock() {
 #[test]
 fn a_cut_read_leaves_the_picture_whole() {
     let fresh = || Rig::parallel(module("oled-96x16"), Oled96x16);
-    let at = Ram {
-        page: 1,
-        column: 70,
-    };
-    Rig::survives(
-        fresh,
-        |rig| rig.display.read(Status).map(drop),
-        Rig::flush,
-        &[],
-        pattern,
-    );
-    Rig::survives(
-        fresh,
-        |rig| rig.display.read_into(at, &mut [0; 2]),
-        Rig::flush,
-        &[],
-        pattern,
-    );
+    let at = Ram { page: 1, column: 70 };
+    Rig::survives(fresh, |rig| rig.display.read(Status).map(drop), Rig::flush, &[], pattern);
+    Rig::survives(fresh, |rig| rig.display.read_into(at, &mut [0; 2]), Rig::flush, &[], pattern);
 }
 
 #[test]

@@ -13,18 +13,9 @@ fn values_past_their_range_are_refused() {
     probe.refuses(OutOfRange, Fade::Out(16));
     probe.refuses(OutOfRange, Fade::Blink(16));
     for (oscillator, divider) in [(16, 1), (0, 0), (0, 17)] {
-        probe.refuses(
-            OutOfRange,
-            Clock {
-                oscillator,
-                divider,
-            },
-        );
+        probe.refuses(OutOfRange, Clock { oscillator, divider });
     }
-    probe.takes(Precharge {
-        phase1: 15,
-        phase2: 1,
-    });
+    probe.takes(Precharge { phase1: 15, phase2: 1 });
     for (phase1, phase2) in [(0, 1), (16, 1), (1, 0), (1, 16)] {
         probe.refuses(OutOfRange, Precharge { phase1, phase2 });
     }
@@ -34,12 +25,7 @@ fn values_past_their_range_are_refused() {
 fn a_scroll_must_lie_within_ram_and_the_rows_driven() {
     let mut probe = Probe::new(HtmOled096);
     let all = Area::ALL;
-    for area in [
-        Area::pages(3, 2),
-        Area::pages(0, 8),
-        all.columns(5, 5),
-        all.columns(0, 128),
-    ] {
+    for area in [Area::pages(3, 2), Area::pages(0, 8), all.columns(5, 5), all.columns(0, 128)] {
         probe.refuses(OutOfRange, Scroll::horizontal(Side::Left, 2).area(area));
         probe.refuses_to(OutOfRange, |display, delay| {
             display.perform(ScrollOnce(Side::Left, area), delay)
@@ -50,11 +36,7 @@ fn a_scroll_must_lie_within_ram_and_the_rows_driven() {
     for (fixed, rows) in [(0, 0), (0, 1), (25, 40), (255, 255)] {
         probe.refuses(OutOfRange, Scroll::vertical(1, 2).rows(fixed, rows));
     }
-    probe.takes(
-        Scroll::vertical(39, 2)
-            .rows(24, 40)
-            .area(Area::pages(7, 7).columns(126, 127)),
-    );
+    probe.takes(Scroll::vertical(39, 2).rows(24, 40).area(Area::pages(7, 7).columns(126, 127)));
 }
 
 #[test]
@@ -86,10 +68,7 @@ fn the_ssd1306_refuses_what_only_the_ssd1315_has() {
     probe.refuses(Unsupported, ChargePump::Volts8_5);
     probe.refuses(Unsupported, ChargePump::Volts9);
     probe.refuses(Unsupported, Scroll::vertical(1, 2));
-    probe.refuses(
-        Unsupported,
-        Scroll::horizontal(Side::Left, 2).area(Area::ALL.columns(0, 9)),
-    );
+    probe.refuses(Unsupported, Scroll::horizontal(Side::Left, 2).area(Area::ALL.columns(0, 9)));
     probe.refuses_to(Unsupported, |display, delay| {
         display.perform(ScrollOnce(Side::Left, Area::ALL), delay)
     });

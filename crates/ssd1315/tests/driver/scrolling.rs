@@ -25,23 +25,15 @@ fn moves(scroll: Scroll, expected: impl Fn(u32, u32) -> bool) {
 
 #[test]
 fn the_picture_moves_to_the_side_that_is_named() {
-    moves(Scroll::horizontal(Side::Left, 2), |x, y| {
-        pattern((x + 5) % 128, y)
-    });
-    moves(Scroll::horizontal(Side::Right, 2), |x, y| {
-        pattern((x + 123) % 128, y)
-    });
+    moves(Scroll::horizontal(Side::Left, 2), |x, y| pattern((x + 5) % 128, y));
+    moves(Scroll::horizontal(Side::Right, 2), |x, y| pattern((x + 123) % 128, y));
 }
 
 #[test]
 fn the_picture_moves_up() {
     moves(Scroll::vertical(3, 2), |x, y| pattern(x, (y + 15) % 64));
-    moves(Scroll::diagonal(Side::Left, 1, 2), |x, y| {
-        pattern((x + 5) % 128, (y + 5) % 64)
-    });
-    moves(Scroll::diagonal(Side::Right, 1, 2), |x, y| {
-        pattern((x + 123) % 128, (y + 5) % 64)
-    });
+    moves(Scroll::diagonal(Side::Left, 1, 2), |x, y| pattern((x + 5) % 128, (y + 5) % 64));
+    moves(Scroll::diagonal(Side::Right, 1, 2), |x, y| pattern((x + 123) % 128, (y + 5) % 64));
 }
 
 #[test]
@@ -99,10 +91,7 @@ fn what_left_narrow_glass_does_not_return_with_the_next_scroll() {
 fn one_column_scrolls_can_follow_each_other_and_a_flush_undoes_them() {
     for divider in [1, 16] {
         let mut rig = oled();
-        rig.set(Clock {
-            oscillator: 8,
-            divider,
-        });
+        rig.set(Clock { oscillator: 8, divider });
         let [left, right] = [Side::Left, Side::Right].map(|side| ScrollOnce(side, Area::ALL));
         rig.display.perform(right, &mut rig.delay).unwrap();
         rig.shows(|x, y| pattern((x + 127) % 128, y));

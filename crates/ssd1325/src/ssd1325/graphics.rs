@@ -24,11 +24,7 @@ struct Job {
 impl Job {
     const fn new(area: Area, options: u8) -> Self {
         let (columns, rows) = area.size();
-        Self {
-            area,
-            options,
-            wait_us: LEAST_WAIT_US + columns as u32 * rows as u32,
-        }
+        Self { area, options, wait_us: LEAST_WAIT_US + columns as u32 * rows as u32 }
     }
 
     fn check(&self, chip: &Config) -> Result<Effect, Refusal> {
@@ -37,21 +33,8 @@ impl Job {
     }
 
     fn run(&self, command: u8, last_parameters: &[u8], out: &mut impl Waits) {
-        let Area {
-            left,
-            right,
-            top,
-            bottom,
-        } = self.area;
-        out.command(&[
-            opcode::GRAPHICS_OPTIONS,
-            self.options,
-            command,
-            left,
-            top,
-            right,
-            bottom,
-        ]);
+        let Area { left, right, top, bottom } = self.area;
+        out.command(&[opcode::GRAPHICS_OPTIONS, self.options, command, left, top, right, bottom]);
         out.command(last_parameters);
         out.wait_us(self.wait_us);
     }
@@ -117,11 +100,7 @@ pub struct CopyArea {
 impl CopyArea {
     /// Copies `area` so that its top left byte lands at `column` and `row`. All of it must land in RAM.
     pub const fn new(area: Area, column: u8, row: u8) -> Self {
-        Self {
-            job: Job::new(area, 0),
-            column,
-            row,
-        }
+        Self { job: Job::new(area, 0), column, row }
     }
 
     /// Lets the copy run past the last column, and on at the first.
@@ -142,11 +121,7 @@ impl CopyArea {
 impl Action<Config> for CopyArea {
     fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
         let (columns, rows) = self.job.area.size();
-        let columns = if self.job.options == opcode::WRAP {
-            1
-        } else {
-            columns
-        };
+        let columns = if self.job.options == opcode::WRAP { 1 } else { columns };
         let span = |first: u8, count: u8| first..=first.saturating_add(count.saturating_sub(1));
         Area::new(span(self.column, columns), span(self.row, rows)).check::<Extras>()?;
         self.job.check(chip)

@@ -58,14 +58,8 @@ pub struct Extras {
 impl Config {
     /// Newhaven's values, but for the offset of its glass.
     pub const DEFAULT: Self = Self {
-        clock: Clock {
-            oscillator: 9,
-            divider: 2,
-        },
-        precharge: Precharge {
-            phase1: 5,
-            phase2: 5,
-        },
+        clock: Clock { oscillator: 9, divider: 2 },
+        precharge: Precharge { phase1: 5, phase2: 5 },
         precharge_voltage: PrechargeVoltage(0x10),
         vcomh: Vcomh(0x1C),
         ..Self::base(Extras {
@@ -100,16 +94,9 @@ impl Sealed for Extras {
 
     #[inline]
     fn check(chip: &Config) -> Result<(), Refusal> {
-        let Self {
-            gray_steps,
-            row_period,
-            compensation,
-            ..
-        } = chip.extras;
-        Refusal::OutOfRange.unless(matches!(
-            compensation,
-            Compensation::Off | Compensation::Level(0..=3)
-        ))?;
+        let Self { gray_steps, row_period, compensation, .. } = chip.extras;
+        Refusal::OutOfRange
+            .unless(matches!(compensation, Compensation::Off | Compensation::Level(0..=3)))?;
         let phases = chip.precharge.phase1.saturating_add(chip.precharge.phase2);
         Refusal::Conflict.unless(phases.saturating_add(gray_steps.longest_pulse()?) <= row_period.0)
     }

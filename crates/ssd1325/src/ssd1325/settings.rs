@@ -98,12 +98,7 @@ impl Config {
             Compensation::Off => (0, opcode::COMPENSATION_OFF),
             Compensation::Level(level) => (level, opcode::COMPENSATION_ON),
         };
-        out.command(&[
-            opcode::COMPENSATION_LEVEL,
-            level,
-            opcode::COMPENSATION,
-            switch,
-        ]);
+        out.command(&[opcode::COMPENSATION_LEVEL, level, opcode::COMPENSATION, switch]);
     }
 
     pub(super) fn send_current_range(&self, out: &mut impl Steps) {

@@ -52,22 +52,8 @@ pub struct Scroll {
 
 impl Scroll {
     pub(super) fn send(self, out: &mut impl Steps) {
-        let Area {
-            left,
-            right,
-            top,
-            bottom,
-        } = self.area;
-        out.command(&[
-            self.side as u8,
-            0,
-            top,
-            self.interval.0,
-            bottom,
-            left,
-            right,
-            0,
-        ]);
+        let Area { left, right, top, bottom } = self.area;
+        out.command(&[self.side as u8, 0, top, self.interval.0, bottom, left, right, 0]);
     }
 }
 

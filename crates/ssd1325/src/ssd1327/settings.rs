@@ -97,11 +97,7 @@ pub struct Lock(pub bool);
 
 impl Lock {
     pub(super) fn send(self, out: &mut impl Steps) {
-        let state = if self.0 {
-            opcode::LOCKED
-        } else {
-            opcode::UNLOCKED
-        };
+        let state = if self.0 { opcode::LOCKED } else { opcode::UNLOCKED };
         out.command(&[opcode::LOCK, state]);
     }
 }
@@ -141,11 +137,6 @@ impl Config {
         let functions = opcode::FUNCTIONS_FIXED
             | bit(opcode::SECOND_PRECHARGE_ON, clocks != 0)
             | bit(opcode::EXTERNAL_VSL, self.extras.external_vsl);
-        out.command(&[
-            opcode::SECOND_PRECHARGE,
-            clocks,
-            opcode::FUNCTIONS,
-            functions,
-        ]);
+        out.command(&[opcode::SECOND_PRECHARGE, clocks, opcode::FUNCTIONS, functions]);
     }
 }

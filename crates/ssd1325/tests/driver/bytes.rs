@@ -38,12 +38,10 @@ fn init_1327(sequence: &str) -> String {
 
 /// A write for each of `bytes`, which are in hex with `#` before data.
 fn writes(bytes: &str) -> impl Iterator<Item = (Dc, Vec<u8>)> {
-    bytes
-        .split_whitespace()
-        .map(|word| match word.strip_prefix('#') {
-            Some(byte) => (Dc::Data, hex(byte)),
-            None => (Dc::Command, hex(word)),
-        })
+    bytes.split_whitespace().map(|word| match word.strip_prefix('#') {
+        Some(byte) => (Dc::Data, hex(byte)),
+        None => (Dc::Command, hex(word)),
+    })
 }
 
 /// A display on mocks that take one byte at a time, so that it does not matter how writes are split.
@@ -63,21 +61,17 @@ impl<P: Gray> Bench<P> {
     }
 
     fn set(&mut self, setting: impl Setting<P::Chip>, bytes: &str) {
-        self.wires
-            .expect(writes(bytes), || self.display.set(setting).unwrap());
+        self.wires.expect(writes(bytes), || self.display.set(setting).unwrap());
     }
 
     fn perform(&mut self, action: impl Action<P::Chip>, bytes: &str, micros: &[u32]) {
         let mut delay = waits(micros);
-        self.wires.expect(writes(bytes), || {
-            self.display.perform(action, &mut delay).unwrap()
-        });
+        self.wires.expect(writes(bytes), || self.display.perform(action, &mut delay).unwrap());
         delay.done();
     }
 
     fn flush(&mut self, bytes: &str) {
-        self.wires
-            .expect(writes(bytes), || self.display.flush().unwrap());
+        self.wires.expect(writes(bytes), || self.display.flush().unwrap());
     }
 }
 
@@ -111,11 +105,7 @@ fn the_wiring_of_glass_and_board_goes_out_with_the_init() {
         Bench::new(Nhd2712864, rewire, &init_1325(&sequence));
     }
     let sequence = GROVE.replace("D5 62", "D5 63");
-    Bench::new(
-        Grove96x96,
-        |config| config.extras.external_vsl = true,
-        &init_1327(&sequence),
-    );
+    Bench::new(Grove96x96, |config| config.extras.external_vsl = true, &init_1327(&sequence));
 }
 
 #[test]
@@ -152,28 +142,14 @@ fn the_commands_of_both_chips() {
     bench.set(AllOff(false), "A5");
     bench.set(AllOn(false), "A7");
     bench.set(Inverted(false), "A4");
-    bench.set(
-        Precharge {
-            phase1: 3,
-            phase2: 5,
-        },
-        "B1 53",
-    );
-    bench.set(
-        Clock {
-            oscillator: 4,
-            divider: 2,
-        },
-        "B3 41",
-    );
+    bench.set(Precharge { phase1: 3, phase2: 5 }, "B1 53");
+    bench.set(Clock { oscillator: 4, divider: 2 }, "B3 41");
     bench.set(PrechargeVoltage(1), "BC 01");
     bench.set(Vcomh(0x1D), "BE 1D");
     bench.set(StopScroll, "2E");
     bench.perform(Sleep, "AE", &[]);
     bench.perform(Wake, "AF", &[100_000]);
-    bench.wires.expect(writes("A0 56"), || {
-        bench.display.send_raw(0xA0, &[0x56]).unwrap()
-    });
+    bench.wires.expect(writes("A0 56"), || bench.display.send_raw(0xA0, &[0x56]).unwrap());
     bench.perform(PowerOff, "AE", &[100_000]);
 }
 
@@ -192,21 +168,9 @@ fn the_commands_of_the_ssd1325() {
     );
 
     let (area, gray) = (Area::new(1..=10, 2..=6), Gray4::new(9));
-    bench.perform(
-        DrawRectangle::filled(area, gray),
-        "23 01 24 01 02 0A 06 99",
-        &[250],
-    );
-    bench.perform(
-        DrawRectangle::outline(area, gray).wait_us(77),
-        "23 00 24 01 02 0A 06 99",
-        &[77],
-    );
-    bench.perform(
-        CopyArea::new(area, 20, 30),
-        "23 00 25 01 02 0A 06 14 1E",
-        &[250],
-    );
+    bench.perform(DrawRectangle::filled(area, gray), "23 01 24 01 02 0A 06 99", &[250]);
+    bench.perform(DrawRectangle::outline(area, gray).wait_us(77), "23 00 24 01 02 0A 06 99", &[77]);
+    bench.perform(CopyArea::new(area, 20, 30), "23 00 25 01 02 0A 06 14 1E", &[250]);
     bench.perform(
         CopyArea::new(area, 63, 0).wrapping().wait_us(900),
         "23 02 25 01 02 0A 06 3F 00",
@@ -215,11 +179,7 @@ fn the_commands_of_the_ssd1325() {
 
     bench.set(SCROLL_1325, "2E 23 02 26 03 14 00 2F");
     bench.set(
-        ssd1325::Scroll {
-            interval: 2,
-            wrap: false,
-            ..SCROLL_1325
-        },
+        ssd1325::Scroll { interval: 2, wrap: false, ..SCROLL_1325 },
         "2E 23 00 26 03 14 02 2F",
     );
 }
@@ -233,42 +193,16 @@ fn the_commands_of_the_ssd1327() {
     bench.set(Gpio::Low, "B5 02");
     bench.set(SecondPrecharge(4), "B6 04 D5 62");
     bench.set(SecondPrecharge(0), "B6 00 D5 60");
-    bench.set(
-        GrayTable::Pulses(RISING),
-        "B8 00 01 02 04 06 09 0C 10 14 19 1F 26 2D 36 3F",
-    );
+    bench.set(GrayTable::Pulses(RISING), "B8 00 01 02 04 06 09 0C 10 14 19 1F 26 2D 36 3F");
     bench.set(GrayTable::Linear, "B9");
     bench.set(Lock(true), "FD 16");
     bench.set(Lock(false), "FD 12");
     for (side, interval, bytes) in [
-        (
-            Side::Right,
-            Interval::FRAMES_2,
-            "2E 26 00 08 07 27 04 17 00 2F",
-        ),
-        (
-            Side::Right,
-            Interval::FRAMES_3,
-            "2E 26 00 08 04 27 04 17 00 2F",
-        ),
-        (
-            Side::Left,
-            Interval::FRAMES_4,
-            "2E 27 00 08 05 27 04 17 00 2F",
-        ),
-        (
-            Side::Left,
-            Interval::FRAMES_256,
-            "2E 27 00 08 03 27 04 17 00 2F",
-        ),
+        (Side::Right, Interval::FRAMES_2, "2E 26 00 08 07 27 04 17 00 2F"),
+        (Side::Right, Interval::FRAMES_3, "2E 26 00 08 04 27 04 17 00 2F"),
+        (Side::Left, Interval::FRAMES_4, "2E 27 00 08 05 27 04 17 00 2F"),
+        (Side::Left, Interval::FRAMES_256, "2E 27 00 08 03 27 04 17 00 2F"),
     ] {
-        bench.set(
-            ssd1327::Scroll {
-                side,
-                interval,
-                ..SCROLL_1327
-            },
-            bytes,
-        );
+        bench.set(ssd1327::Scroll { side, interval, ..SCROLL_1327 }, bytes);
     }
 }

@@ -97,10 +97,7 @@ fn assert_scrolls<P: Preset>(
 #[test]
 fn the_ssd1325_scrolls_its_top_rows() {
     for wrap in [true, false] {
-        let scroll = dotglass_ssd1325::ssd1325::Scroll {
-            wrap,
-            ..SCROLL_1325
-        };
+        let scroll = dotglass_ssd1325::ssd1325::Scroll { wrap, ..SCROLL_1325 };
         // The simulator takes interval 0 for 12 frames, and moves to the right.
         assert_scrolls::<Nhd2712864>(scroll, 12, |x, y| match (x, y) {
             (_, 20..) => level(x, y),
@@ -114,10 +111,7 @@ fn the_ssd1325_scrolls_its_top_rows() {
 fn the_ssd1327_scrolls_an_area_to_either_side() {
     for (side, from_the_right) in [(Side::Right, 40 - 6), (Side::Left, 6)] {
         assert_scrolls::<Oled128x128>(
-            ssd1327::Scroll {
-                side,
-                ..SCROLL_1327
-            },
+            ssd1327::Scroll { side, ..SCROLL_1327 },
             3 * 4,
             |x, y| match (x, y) {
                 (8..48, 8..40) => level(8 + (x - 8 + from_the_right) % 40, y),
@@ -136,34 +130,23 @@ fn assert_the_next_flush_restores(sim: &Sim, display: &mut Screen<Nhd2712864>) {
 fn the_ssd1325_draws_rectangles() {
     let (sim, mut display) = lit::<Nhd2712864>();
     let (area, gray) = (Area::new(5..=30, 7..=40), Gray4::new(9));
-    display
-        .perform(DrawRectangle::outline(area, gray), &mut sim.delay())
-        .unwrap();
+    display.perform(DrawRectangle::outline(area, gray), &mut sim.delay()).unwrap();
     assert_levels(&sim, |x, y| match (x, y) {
         (12..60, 8..40) => level(x, y),
         (10..62, 7..=40) => 9,
         _ => level(x, y),
     });
-    display
-        .perform(DrawRectangle::filled(area, gray), &mut sim.delay())
-        .unwrap();
-    assert_levels(&sim, |x, y| {
-        if matches!((x, y), (10..62, 7..=40)) {
-            9
-        } else {
-            level(x, y)
-        }
-    });
+    display.perform(DrawRectangle::filled(area, gray), &mut sim.delay()).unwrap();
+    assert_levels(&sim, |x, y| if matches!((x, y), (10..62, 7..=40)) { 9 } else { level(x, y) });
     assert_the_next_flush_restores(&sim, &mut display);
 }
 
 #[test]
 fn the_ssd1325_copies_an_area_also_round_the_edge() {
     let area = Area::new(2..=11, 3..=12);
-    for (copy, left) in [
-        (CopyArea::new(area, 54, 40), 108),
-        (CopyArea::new(area, 60, 40).wrapping(), 120),
-    ] {
+    for (copy, left) in
+        [(CopyArea::new(area, 54, 40), 108), (CopyArea::new(area, 60, 40).wrapping(), 120)]
+    {
         let (sim, mut display) = lit::<Nhd2712864>();
         display.perform(copy, &mut sim.delay()).unwrap();
         assert_levels(&sim, |x, y| match ((x + 128 - left) % 128, y) {

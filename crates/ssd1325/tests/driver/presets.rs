@@ -24,9 +24,7 @@ fn border_and_mark<T: DrawTarget<Color = Gray4, Error = core::convert::Infallibl
     let border = PrimitiveStyle::with_stroke(Gray4::WHITE, 1);
     let Ok(()) = target.bounding_box().into_styled(border).draw(target);
     let mark = Triangle::new(Point::new(3, 4), Point::new(40, 9), Point::new(8, 25));
-    let Ok(()) = mark
-        .into_styled(PrimitiveStyle::with_fill(Gray4::new(6)))
-        .draw(target);
+    let Ok(()) = mark.into_styled(PrimitiveStyle::with_fill(Gray4::new(6))).draw(target);
 }
 
 fn assert_upright<P: Gray>(sim: &Sim, bus: impl Bus<Error: core::fmt::Debug>, panel: P) {
@@ -44,23 +42,13 @@ fn assert_upright_on_the_buses_of_both_chips<P: Preset>() {
     let sim = Sim::named(P::NAME, Interface::I8080).unwrap();
     assert_upright(
         &sim,
-        I8080::new(
-            sim.port(),
-            sim.pin(Line::Dc),
-            sim.pin(Line::Wr),
-            sim.delay(),
-        ),
+        I8080::new(sim.port(), sim.pin(Line::Dc), sim.pin(Line::Wr), sim.delay()),
         P::default(),
     );
     let sim = Sim::named(P::NAME, Interface::M6800).unwrap();
     assert_upright(
         &sim,
-        M6800::new(
-            sim.port(),
-            sim.pin(Line::Dc),
-            sim.pin(Line::Rd),
-            sim.delay(),
-        ),
+        M6800::new(sim.port(), sim.pin(Line::Dc), sim.pin(Line::Rd), sim.delay()),
         P::default(),
     );
 }

@@ -63,26 +63,11 @@ fn a_setting_of_the_ssd1325_that_is_cut_short_takes_effect_with_the_next_flush()
     survives::<P>(Inverted(true), negative);
     survives::<P>(AllOn(true), |_, _| 15);
     survives::<P>(AllOff(true), |_, _| 0);
-    survives::<P>(
-        StartLine(1),
-        |x, y| if y < 63 { level(x, y + 1) } else { 0 },
-    );
+    survives::<P>(StartLine(1), |x, y| if y < 63 { level(x, y + 1) } else { 0 });
     survives::<P>(DisplayOffset(0x4C), level);
     survives::<P>(Contrast(9), level);
-    survives::<P>(
-        Clock {
-            oscillator: 1,
-            divider: 2,
-        },
-        level,
-    );
-    survives::<P>(
-        Precharge {
-            phase1: 1,
-            phase2: 2,
-        },
-        level,
-    );
+    survives::<P>(Clock { oscillator: 1, divider: 2 }, level);
+    survives::<P>(Precharge { phase1: 1, phase2: 2 }, level);
     survives::<P>(PrechargeVoltage(1), level);
     survives::<P>(Vcomh(1), level);
     survives::<P>(CurrentRange::Half, level);
@@ -121,12 +106,7 @@ where
         flush(sim, display);
         sim.advance(Duration::from_millis(130));
     };
-    cut_everywhere::<P>(
-        |display| display.set(scroll).unwrap(),
-        stop_late,
-        flush_and_wait,
-        level,
-    );
+    cut_everywhere::<P>(|display| display.set(scroll).unwrap(), stop_late, flush_and_wait, level);
 }
 
 #[test]
@@ -152,12 +132,7 @@ fn a_lock_that_is_cut_short_ends_up_as_asked() {
         display.set(Lock(true)).unwrap();
         draw(display, negative);
     };
-    cut_everywhere(
-        lock_and_draw,
-        |_, display| display.set(Lock(false)),
-        flush,
-        negative,
-    );
+    cut_everywhere(lock_and_draw, |_, display| display.set(Lock(false)), flush, negative);
 }
 
 #[test]
@@ -258,7 +233,5 @@ fn a_reinit_starts_the_scroll_again() {
     display.reinit(&mut sim.delay()).unwrap();
     // With the wait after switching on, this makes one step.
     sim.advance(Duration::from_millis(30));
-    assert_levels(&sim, |x, y| {
-        level(if y < 20 { (x + 128 - 6) % 128 } else { x }, y)
-    });
+    assert_levels(&sim, |x, y| level(if y < 20 { (x + 128 - 6) % 128 } else { x }, y));
 }

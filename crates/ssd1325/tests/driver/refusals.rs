@@ -32,10 +32,7 @@ impl<P: Preset> Bench<P> {
         let before = *display.config();
         sim.take_traffic();
         assert_eq!(call(display), Err(refusal.into()));
-        assert_eq!(
-            (sim.traffic(), display.config()),
-            (Traffic::default(), &before)
-        );
+        assert_eq!((sim.traffic(), display.config()), (Traffic::default(), &before));
     }
 
     #[track_caller]
@@ -86,18 +83,9 @@ fn the_ranges_of_the_ssd1325() {
     bench.takes_just(0..=31, PrechargeVoltage);
     bench.takes_just(0..=31, Vcomh);
     bench.takes_just(0..=3, Compensation::Level);
-    bench.takes_just(0..=63, |columns| ssd1325::Scroll {
-        columns,
-        ..SCROLL_1325
-    });
-    bench.takes_just(1..=80, |rows| ssd1325::Scroll {
-        rows,
-        ..SCROLL_1325
-    });
-    bench.refuses(
-        Refusal::OutOfRange,
-        GraySteps(&[0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]),
-    );
+    bench.takes_just(0..=63, |columns| ssd1325::Scroll { columns, ..SCROLL_1325 });
+    bench.takes_just(1..=80, |rows| ssd1325::Scroll { rows, ..SCROLL_1325 });
+    bench.refuses(Refusal::OutOfRange, GraySteps(&[0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]));
     bench.refuses(Refusal::OutOfRange, GraySteps(&[255; 15]));
 }
 
@@ -109,21 +97,12 @@ fn the_ranges_of_the_ssd1327() {
     bench.takes_just(0..=127, DisplayOffset);
     bench.takes_just(0..=8, PrechargeVoltage);
     bench.takes_just(0..=7, Vcomh);
-    bench.takes_just(0..=15, |oscillator| Clock {
-        oscillator,
-        divider: 1,
-    });
-    bench.takes_just(1..=16, |divider| Clock {
-        oscillator: 0,
-        divider,
-    });
+    bench.takes_just(0..=15, |oscillator| Clock { oscillator, divider: 1 });
+    bench.takes_just(1..=16, |divider| Clock { oscillator: 0, divider });
     bench.takes_just(1..=15, |phase1| Precharge { phase1, phase2: 1 });
     bench.takes_just(1..=15, |phase2| Precharge { phase1: 1, phase2 });
     bench.takes_just(0..=15, SecondPrecharge);
-    bench.takes_just(0..=7, |code| ssd1327::Scroll {
-        interval: Interval(code),
-        ..SCROLL_1327
-    });
+    bench.takes_just(0..=7, |code| ssd1327::Scroll { interval: Interval(code), ..SCROLL_1327 });
     bench.takes_just(9..=63, |right| ssd1327::Scroll {
         area: Area::new(9..=right, 0..=0),
         ..SCROLL_1327
@@ -152,13 +131,7 @@ fn the_row_period_must_cover_the_precharge_and_the_longest_pulse() {
     // Newhaven's phases are 5 clocks each, and its steps add up to 52.
     bench.refuses(Refusal::Conflict, RowPeriod(61));
     bench.takes(RowPeriod(62));
-    bench.refuses(
-        Refusal::Conflict,
-        Precharge {
-            phase1: 5,
-            phase2: 6,
-        },
-    );
+    bench.refuses(Refusal::Conflict, Precharge { phase1: 5, phase2: 6 });
     bench.refuses(Refusal::Conflict, GraySteps(&[7; 15]));
     bench.takes(RowPeriod(115));
     bench.takes(GraySteps(&[7; 15]));
@@ -182,13 +155,9 @@ fn rectangles_and_copies_stay_within_ram() {
     let copy = |column, row| CopyArea::new(Area::new(1..=4, 1..=10), column, row);
     bench.takes_action(copy(60, 70));
     bench.takes_action(copy(63, 70).wrapping());
-    for outside in [
-        copy(61, 70),
-        copy(60, 71),
-        copy(255, 255),
-        copy(64, 0).wrapping(),
-        copy(0, 71).wrapping(),
-    ] {
+    for outside in
+        [copy(61, 70), copy(60, 71), copy(255, 255), copy(64, 0).wrapping(), copy(0, 71).wrapping()]
+    {
         bench.refuses_action(Refusal::OutOfRange, outside);
     }
     bench.takes(SCROLL_1325);

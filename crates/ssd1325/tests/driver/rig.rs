@@ -44,12 +44,8 @@ impl Preset for Oled128x128 {
 
 pub(crate) const RISING: &[u8; 15] = &[0, 1, 2, 4, 6, 9, 12, 16, 20, 25, 31, 38, 45, 54, 63];
 
-pub(crate) const SCROLL_1325: ssd1325::Scroll = ssd1325::Scroll {
-    columns: 3,
-    rows: 20,
-    interval: 0,
-    wrap: true,
-};
+pub(crate) const SCROLL_1325: ssd1325::Scroll =
+    ssd1325::Scroll { columns: 3, rows: 20, interval: 0, wrap: true };
 
 pub(crate) const SCROLL_1327: ssd1327::Scroll = ssd1327::Scroll {
     side: Side::Right,
@@ -64,9 +60,7 @@ pub(crate) fn module<P: Preset>() -> Sim {
 /// A display without a reset pin that shows [`level`].
 pub(crate) fn lit<P: Preset>() -> (Sim, Screen<P>) {
     let sim = module::<P>();
-    let mut display = Display::builder(serial(&sim), P::default())
-        .init(&mut sim.delay())
-        .unwrap();
+    let mut display = Display::builder(serial(&sim), P::default()).init(&mut sim.delay()).unwrap();
     draw(&mut display, level);
     display.flush().unwrap();
     (sim, display)
@@ -89,9 +83,7 @@ pub(crate) fn draw<P: Preset>(display: &mut Screen<P>, level: impl Fn(u32, u32) 
 #[track_caller]
 pub(crate) fn assert_levels(sim: &Sim, level: impl Fn(u32, u32) -> u8) {
     let module = sim.module();
-    sim.assert_shows(&Picture::from_fn(
-        module.width(),
-        module.height(),
-        |x, y| [17 * level(x, y); 3],
-    ));
+    sim.assert_shows(&Picture::from_fn(module.width(), module.height(), |x, y| {
+        [17 * level(x, y); 3]
+    }));
 }

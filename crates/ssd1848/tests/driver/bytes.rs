@@ -14,14 +14,9 @@ fn init_is_the_makers_and_a_flush_sends_one_byte_for_a_pixel() {
     // Section 4.6, but for its last command.
     let makers = "D1+94, F2 00 00, F7 00 0E 01, BC 02 00 00, 15 00 18, 75 00 5F, 44 11, BB 01, \
                   CA 00 17 00, 20 07, 81 2C 05, 82 01, FB 02, F3 A2 15 00 81, F2 40 04";
-    let mut expected = script(&format!(
-        "25, AE, {makers}, A6, A9, AA 00 00 00 03, AB 00, 15 00 20, 75 00 81, 5C"
-    ));
-    expected.extend(
-        [0; 33 * 130]
-            .chunks(32)
-            .map(|zeros| Transfer::Data(zeros.to_vec())),
-    );
+    let mut expected =
+        script(&format!("25, AE, {makers}, A6, A9, AA 00 00 00 03, AB 00, 15 00 20, 75 00 81, 5C"));
+    expected.extend([0; 33 * 130].chunks(32).map(|zeros| Transfer::Data(zeros.to_vec())));
     expected.extend(script("AF, 15 03 03, 75 14 14, 5C 30"));
 
     let (mut wires, bus) = Wires::new();
@@ -66,31 +61,21 @@ fn sets(setting: impl driver::Setting<Config>, commands: &str) {
 #[track_caller]
 fn performs(action: impl driver::Action<Config>, commands: &str, micros: &[u32]) {
     let mut delay = waits(micros);
-    assert_eq!(
-        sent(|lcd| lcd.perform(action, &mut delay)),
-        script(commands)
-    );
+    assert_eq!(sent(|lcd| lcd.perform(action, &mut delay)), script(commands));
     delay.done();
 }
 
 #[track_caller]
 fn init_holds<P: Panel<Chip = Config>>(panel: P, change: impl FnOnce(&mut Config), commands: &str) {
     let ((.., init), part) = (start(panel, change), script(commands));
-    assert!(
-        init.windows(part.len()).any(|it| it == part),
-        "no {commands} in {init:02X?}"
-    );
+    assert!(init.windows(part.len()).any(|it| it == part), "no {commands} in {init:02X?}");
 }
 
 #[test]
 fn init_describes_the_glass() {
     init_holds(Htg9696aMono, |_| (), "F7 00 0E 41, BC 00 00 00, 15 04 10");
     init_holds(Htg9696aMono, |_| (), "15 00 10, 75 00 81, 5C");
-    init_holds(
-        Htg9696aUnreversed,
-        |_| (),
-        "F7 00 0E 01, BC 00 00 00, 15 08 20",
-    );
+    init_holds(Htg9696aUnreversed, |_| (), "F7 00 0E 01, BC 00 00 00, 15 08 20");
     init_holds(Htg9696aReadingA, |_| (), "BC 02 00 00, 15 00 17");
     init_holds(Htg9696a, |config| config.first_common = 129, "44 81");
     for (commons, command) in [
@@ -100,11 +85,7 @@ fn init_describes_the_glass() {
     ] {
         init_holds(Htg9696a, |config| config.commons = commons, command);
     }
-    for (rows, command) in [
-        (97, "CA 00 18 00"),
-        (128, "CA 00 1F 00"),
-        (130, "CA 00 20 00"),
-    ] {
+    for (rows, command) in [(97, "CA 00 18 00"), (128, "CA 00 1F 00"), (130, "CA 00 20 00")] {
         init_holds(Htg9696a, |config| config.multiplex = Some(rows), command);
     }
 }
@@ -113,10 +94,8 @@ fn init_describes_the_glass() {
 fn a_flush_leaves_out_the_range_that_still_holds() {
     let flushed = sent(|lcd| {
         for (x, y, height) in [(2, 0, 1), (90, 0, 1), (90, 60, 3)] {
-            let Ok(()) = lcd.fill_solid(
-                &Rectangle::new(Point::new(x, y), Size::new(4, height)),
-                Gray2::new(1),
-            );
+            let Ok(()) = lcd
+                .fill_solid(&Rectangle::new(Point::new(x, y), Size::new(4, height)), Gray2::new(1));
             lcd.flush()?;
         }
         lcd.flush()
@@ -134,9 +113,8 @@ fn a_flush_leaves_out_the_range_that_still_holds() {
 fn voltages_have_their_codes() {
     sets(Contrast(63), "81 3F 05");
     use Gain::*;
-    let gains = [
-        Times3_38, Times4_41, Times5_44, Times6_47, Times7_50, Times8_52, Times9_55, Times10_58,
-    ];
+    let gains =
+        [Times3_38, Times4_41, Times5_44, Times6_47, Times7_50, Times8_52, Times9_55, Times10_58];
     for (code, gain) in gains.into_iter().enumerate() {
         sets(gain, &format!("81 2C {code}"));
     }
@@ -155,14 +133,7 @@ fn currents_keep_the_fixed_bits() {
         (Times13_5, Times6, Eighth, "F3 D2 15 00 82"),
         (Times11, Times8_5, Sixteenth, "F3 C3 15 00 83"),
     ] {
-        sets(
-            Currents {
-                upper,
-                lower,
-                booster_clock,
-            },
-            command,
-        );
+        sets(Currents { upper, lower, booster_clock }, command);
     }
 }
 
@@ -194,12 +165,7 @@ fn partial_display_and_scrolling_send_their_numbers_as_given() {
     use ScrollMode::*;
     for (code, mode) in [Center, Top, Bottom, Whole].into_iter().enumerate() {
         sets(
-            ScrollArea {
-                mode,
-                top: 2,
-                bottom: 28,
-                last_moving: 20,
-            },
+            ScrollArea { mode, top: 2, bottom: 28, last_moving: 20 },
             &format!("AA 02 1C 14 {code}"),
         );
     }
@@ -214,58 +180,27 @@ fn power_changes_have_their_order_and_waits() {
         (Booster::Times6, true, false, "20 09"),
         (Booster::Times7, false, true, "20 0E"),
     ] {
-        performs(
-            Supply {
-                booster,
-                reference,
-                regulator,
-            },
-            command,
-            &[150_000],
-        );
+        performs(Supply { booster, reference, regulator }, command, &[150_000]);
     }
     performs(Sleep, "AE+95", &[]);
     performs(Wake, "D1+94, AF", &[20_000]);
     performs(PowerOff, "81 00 00, AE+95", &[]);
-    let stopped = sent(|lcd| {
-        lcd.sleep(&mut NoopDelay)
-            .and_then(|()| lcd.set(StopOscillator))
-    });
+    let stopped = sent(|lcd| lcd.sleep(&mut NoopDelay).and_then(|()| lcd.set(StopOscillator)));
     assert_eq!(stopped, script("AE+95, D2"));
 }
 
 #[test]
 fn a_status_read_ends_in_a_nop() {
     let transfers = sent(|lcd| lcd.read(Status).map(|status| assert_eq!(status.trim, 0x15)));
-    assert_eq!(
-        transfers,
-        [
-            script("F9"),
-            vec![Transfer::Read(Dc::Command)],
-            script("25")
-        ]
-        .concat()
-    );
+    assert_eq!(transfers, [script("F9"), vec![Transfer::Read(Dc::Command)], script("25")].concat());
 }
 
 #[test]
 fn each_byte_of_ram_is_addressed_and_read_after_a_dummy() {
-    let transfers = sent(|lcd| {
-        lcd.read_into(
-            Ram {
-                row: 129,
-                column: 31,
-            },
-            &mut [0; 2],
-        )
-    });
+    let transfers = sent(|lcd| lcd.read_into(Ram { row: 129, column: 31 }, &mut [0; 2]));
     let reads = vec![Transfer::Read(Dc::Data); 2];
-    let expected = [
-        script("15 1F 1F, 75 81 81, 5D"),
-        reads.clone(),
-        script("15 20 20, 75 81 81, 5D"),
-        reads,
-    ];
+    let expected =
+        [script("15 1F 1F, 75 81 81, 5D"), reads.clone(), script("15 20 20, 75 81 81, 5D"), reads];
     assert_eq!(transfers, expected.concat());
 }
 

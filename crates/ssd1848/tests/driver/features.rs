@@ -22,11 +22,7 @@ fn each_way_of_making_grays_gives_its_levels() {
     let level =
         |parts: u8, whole: u8| (255.0 * (1.0 - f32::from(parts) / f32::from(whole))).round() as u8;
     for (grays, light, dark) in [
-        (
-            Grays::PwmCounts { light: 2, dark: 9 },
-            level(2, 15),
-            level(9, 15),
-        ),
+        (Grays::PwmCounts { light: 2, dark: 9 }, level(2, 15), level(9, 15)),
         (Grays::Frc25And75, level(1, 4), level(3, 4)),
         (Grays::Frc33And66, level(1, 3), level(2, 3)),
         // Half of 255 lies between two levels, and the simulator takes the darker.
@@ -58,13 +54,7 @@ fn each_scroll_mode_moves_its_part_and_keeps_the_rest() {
         (ScrollMode::Whole, 0, 23),
     ] {
         let (sim, mut lcd) = rig::serial();
-        lcd.set(ScrollArea {
-            mode,
-            top,
-            bottom,
-            last_moving: bottom,
-        })
-        .unwrap();
+        lcd.set(ScrollArea { mode, top, bottom, last_moving: bottom }).unwrap();
         lcd.set(ScrollStart(top + 3)).unwrap();
         let mut rows: Vec<u32> = (0..96).collect();
         rows[4 * usize::from(top)..4 * usize::from(bottom + 1)].rotate_left(12);
@@ -108,16 +98,7 @@ fn waking_a_stopped_oscillator_restarts_it_and_resends_the_frame() {
 fn the_glass_needs_both_the_reference_and_the_regulator() {
     let (sim, mut lcd) = rig::serial();
     let on = Supply::internal(Booster::Times6);
-    for off in [
-        Supply {
-            reference: false,
-            ..on
-        },
-        Supply {
-            regulator: false,
-            ..on
-        },
-    ] {
+    for off in [Supply { reference: false, ..on }, Supply { regulator: false, ..on }] {
         lcd.perform(off, &mut sim.delay()).unwrap();
         assert_eq!(sim.blank(), Some(Blank::SuppliesOff));
         lcd.perform(on, &mut sim.delay()).unwrap();
@@ -140,13 +121,9 @@ fn after_power_off_only_reinit_brings_the_picture_back() {
 fn ram_reads_back_what_was_flushed() {
     let (sim, mut lcd) = rig::parallel();
     let mut bytes = [0; 26];
-    lcd.read_into(Ram { row: 95, column: 0 }, &mut bytes)
-        .unwrap();
+    lcd.read_into(Ram { row: 95, column: 0 }, &mut bytes).unwrap();
     // The black border: two unused pixels, 96 dots, two unused pixels, and RAM beyond the frame.
-    assert_eq!(
-        bytes[..],
-        [&[0x0F][..], &[0xFF; 23], &[0xF0, 0x00]].concat()
-    );
+    assert_eq!(bytes[..], [&[0x0F][..], &[0xFF; 23], &[0xF0, 0x00]].concat());
     sim.assert_shows(&plain_scene());
 }
 

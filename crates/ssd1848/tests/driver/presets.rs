@@ -12,11 +12,8 @@ use embedded_graphics::{
 
 use crate::rig::{self, WHITE, plain_scene};
 
-const READINGS: [ColumnReversal; 3] = [
-    ColumnReversal::Segments,
-    ColumnReversal::Slots,
-    ColumnReversal::Bytes,
-];
+const READINGS: [ColumnReversal; 3] =
+    [ColumnReversal::Segments, ColumnReversal::Slots, ColumnReversal::Bytes];
 
 fn show<P: Panel<Chip = Config>>(
     panel: P,

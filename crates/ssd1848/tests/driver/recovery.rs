@@ -49,11 +49,7 @@ fn survives(setting: impl Setting<Config> + Copy, command: &[u8], expected: &Pic
         let first = sim.trace().steps().count() - 1;
         lcd.flush().unwrap();
         let sent = commands(sim, first);
-        assert!(
-            sent.iter()
-                .skip_while(|it| **it != [0x25])
-                .any(|it| it == command)
-        );
+        assert!(sent.iter().skip_while(|it| **it != [0x25]).any(|it| it == command));
         assert_recovered(sim, expected);
     });
 }
@@ -67,31 +63,17 @@ fn a_cut_analogue_setting_arrives_with_the_next_flush() {
     survives(Compensation::Flat, &[0x82, 0], &scene);
     survives(FrameRate::From56Hz(7), &[0xF2, 0x4E, 0x84], &scene);
     survives(LineInversion::Off, &[0xF2, 0x40, 0x00], &scene);
-    let currents = Currents {
-        upper: Current::Times1,
-        ..Config::DEFAULT.currents
-    };
+    let currents = Currents { upper: Current::Times1, ..Config::DEFAULT.currents };
     survives(currents, &[0xF3, 0x82, 0x15, 0x00, 0x81], &scene);
 }
 
 #[test]
 fn a_cut_change_of_the_picture_shows_after_the_next_flush() {
     survives(Inverted(true), &[0xA7], &negative_scene());
-    survives(
-        Grays::Frc25And75,
-        &[0xBC, 2, 0, 3],
-        &scene_in([0, 64, 191, WHITE]),
-    );
-    survives(
-        Partial::UpTo(17),
-        &[0xA8, 0, 17],
-        &scene_rows(|y| (y == 0).then_some(0)),
-    );
+    survives(Grays::Frc25And75, &[0xBC, 2, 0, 3], &scene_in([0, 64, 191, WHITE]));
+    survives(Partial::UpTo(17), &[0xA8, 0, 17], &scene_rows(|y| (y == 0).then_some(0)));
     survives(ScrollStart(1), &[0xAB, 1], &scene_rows(|y| Some(y + 4)));
-    let area = ScrollArea {
-        bottom: 11,
-        ..ScrollArea::RESET
-    };
+    let area = ScrollArea { bottom: 11, ..ScrollArea::RESET };
     survives(area, &[0xAA, 0, 11, 0, 3], &scene_rows(|y| Some(y % 48)));
 }
 

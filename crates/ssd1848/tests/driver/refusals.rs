@@ -22,11 +22,7 @@ fn edges<S: Setting<Config> + Copy + Debug>(taken: &[S], refused: &[S]) {
     assert_eq!(sim.violations(), []);
     let before = (*lcd.config(), sim.traffic());
     for &setting in refused {
-        assert_eq!(
-            lcd.set(setting),
-            Err(Refusal::OutOfRange.into()),
-            "{setting:?}"
-        );
+        assert_eq!(lcd.set(setting), Err(Refusal::OutOfRange.into()), "{setting:?}");
     }
     lcd.flush().unwrap();
     assert_eq!((*lcd.config(), sim.traffic()), before);
@@ -38,11 +34,7 @@ fn init_refusal<P: Panel<Chip = Config>>(
     change: impl FnOnce(&mut Config),
 ) -> Option<Refusal> {
     let (sim, builder) = wiring::builder(rig::module(), panel);
-    match builder
-        .configure(change)
-        .init(&mut sim.delay())
-        .map_err(Error::from)
-    {
+    match builder.configure(change).init(&mut sim.delay()).map_err(Error::from) {
         Ok(_) => {
             assert_eq!(sim.violations(), []);
             None
@@ -62,9 +54,8 @@ fn contrast_ends_at_63() {
 
 #[test]
 fn no_bias_reaches_the_lock_bit() {
-    let (taken, refused): (Vec<_>, Vec<_>) = (0..=255)
-        .map(Bias)
-        .partition(|bias| (4..=13).contains(&bias.0));
+    let (taken, refused): (Vec<_>, Vec<_>) =
+        (0..=255).map(Bias).partition(|bias| (4..=13).contains(&bias.0));
     edges(&taken, &refused);
 }
 
@@ -101,10 +92,7 @@ fn partial_display_and_scrolling_stay_within_ram() {
         bottom,
         last_moving,
     };
-    edges(
-        &[(0, 0, 0), (32, 32, 32)].map(area),
-        &[(5, 4, 5), (0, 33, 0), (0, 0, 33)].map(area),
-    );
+    edges(&[(0, 0, 0), (32, 32, 32)].map(area), &[(5, 4, 5), (0, 33, 0), (0, 0, 33)].map(area));
 }
 
 #[test]
@@ -118,14 +106,7 @@ fn the_oscillator_cannot_stop_while_the_glass_is_driven() {
 #[test]
 fn a_read_stays_within_one_row_of_ram() {
     let (sim, mut lcd) = rig::parallel();
-    lcd.read_into(
-        Ram {
-            row: 129,
-            column: 0,
-        },
-        &mut [0; 33],
-    )
-    .unwrap();
+    lcd.read_into(Ram { row: 129, column: 0 }, &mut [0; 33]).unwrap();
     sim.take_traffic();
     for (row, column, len) in [(130, 0, 1), (0, 33, 1), (0, 1, 33), (0, 255, 1)] {
         let outcome = lcd.read_into(Ram { row, column }, &mut vec![0; len]);
@@ -139,12 +120,7 @@ fn init_checks_the_duty_and_the_first_common() {
     let multiplex = |rows| init_refusal(Htg9696a, |config| config.multiplex = Some(rows));
     assert_eq!(
         [95, 96, 130, 131].map(multiplex),
-        [
-            Some(Refusal::Geometry),
-            None,
-            None,
-            Some(Refusal::OutOfRange)
-        ]
+        [Some(Refusal::Geometry), None, None, Some(Refusal::OutOfRange)]
     );
     let first = |line| init_refusal(Htg9696a, |config| config.first_common = line);
     assert_eq!([129, 130].map(first), [None, Some(Refusal::OutOfRange)]);
@@ -156,10 +132,7 @@ fn short_glass_gets_the_least_duty_and_no_less() {
         struct Strip: Config, Gray2Rows { glass: Glass::new(96, 8), config: Config::DEFAULT }
     }
     let multiplex = |rows| init_refusal(Strip, |config| config.multiplex = rows);
-    assert_eq!(
-        [None, Some(16), Some(15)].map(multiplex),
-        [None, None, Some(Refusal::OutOfRange)]
-    );
+    assert_eq!([None, Some(16), Some(15)].map(multiplex), [None, None, Some(Refusal::OutOfRange)]);
 }
 
 #[test]
@@ -171,14 +144,8 @@ fn glass_must_lie_within_ram() {
         struct MonoLast: Config, MonoRows8 { glass: Glass::new(96, 96).at(40, 0), config: Config::DEFAULT }
         struct MonoRight: Config, MonoRows8 { glass: Glass::new(96, 96).at(41, 0), config: Config::DEFAULT }
     }
-    assert_eq!(
-        [init_refusal(Last, |_| ()), init_refusal(MonoLast, |_| ())],
-        [None; 2]
-    );
-    let outside = [
-        init_refusal(Right, |_| ()),
-        init_refusal(Low, |_| ()),
-        init_refusal(MonoRight, |_| ()),
-    ];
+    assert_eq!([init_refusal(Last, |_| ()), init_refusal(MonoLast, |_| ())], [None; 2]);
+    let outside =
+        [init_refusal(Right, |_| ()), init_refusal(Low, |_| ()), init_refusal(MonoRight, |_| ())];
     assert_eq!(outside, [Some(Refusal::Geometry); 3]);
 }

@@ -25,9 +25,8 @@ pub(crate) fn serial() -> (Sim, Lcd) {
 /// The HTG9696A on an 8080 bus that reads, showing the scene.
 pub(crate) fn parallel() -> (Sim, Lcd<Parallel>) {
     let sim = Sim::new(module(), Interface::I8080).unwrap();
-    let mut lcd = Ssd1848::builder(wiring::parallel(&sim), Htg9696a)
-        .init(&mut sim.delay())
-        .unwrap();
+    let mut lcd =
+        Ssd1848::builder(wiring::parallel(&sim), Htg9696a).init(&mut sim.delay()).unwrap();
     draw_scene(&mut lcd);
     lcd.flush().unwrap();
     (sim, lcd)
@@ -36,11 +35,7 @@ pub(crate) fn parallel() -> (Sim, Lcd<Parallel>) {
 /// The luma of a black border around slanted bands of all four grays, which no shift or mirror keeps.
 fn scene(x: u32, y: u32) -> u8 {
     let on_border = [x, y].iter().any(|at| matches!(at, 0 | 95));
-    if on_border {
-        0
-    } else {
-        ((x + y * y / 7) % 7 % 4) as u8
-    }
+    if on_border { 0 } else { ((x + y * y / 7) % 7 % 4) as u8 }
 }
 
 /// Draws the scene, each luma in the colour that `color` gives it.
@@ -71,8 +66,6 @@ pub(crate) fn negative_scene() -> Picture {
 pub(crate) fn scene_rows(source: impl Fn(u32) -> Option<u32>) -> Picture {
     let scene = plain_scene();
     Picture::from_fn(96, 96, |x, y| {
-        source(y)
-            .filter(|&row| row < 96)
-            .map_or([WHITE; 3], |row| scene.pixel(x, row))
+        source(y).filter(|&row| row < 96).map_or([WHITE; 3], |row| scene.pixel(x, row))
     })
 }

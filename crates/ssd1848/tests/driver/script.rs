@@ -19,16 +19,9 @@ pub(crate) fn script(commands: &str) -> Vec<Transfer> {
     let mut transfers = Vec::new();
     for command in commands.split(',').map(str::trim) {
         let mut parts = command.splitn(2, ' ');
-        transfers.extend(
-            parts
-                .next()
-                .map(|opcodes| Transfer::Command(hex(&opcodes.replace('+', " ")))),
-        );
-        transfers.extend(
-            parts
-                .next()
-                .map(|parameters| Transfer::Data(hex(parameters))),
-        );
+        transfers
+            .extend(parts.next().map(|opcodes| Transfer::Command(hex(&opcodes.replace('+', " ")))));
+        transfers.extend(parts.next().map(|parameters| Transfer::Data(hex(parameters))));
     }
     transfers
 }
@@ -69,12 +62,8 @@ impl Bus for Log {
 
 impl ReadBus for Log {
     fn read(&mut self, how: Read, bytes: &mut [u8]) -> Result<(), Infallible> {
-        let Read::Strobes(dc) = how else {
-            panic!("{how:?} is no parallel read")
-        };
-        self.0
-            .borrow_mut()
-            .extend(bytes.iter().map(|_| Transfer::Read(dc)));
+        let Read::Strobes(dc) = how else { panic!("{how:?} is no parallel read") };
+        self.0.borrow_mut().extend(bytes.iter().map(|_| Transfer::Read(dc)));
         bytes.fill(0xF5);
         Ok(())
     }

@@ -14,9 +14,7 @@ fn clear(page: u8) -> Vec<Event> {
 }
 
 fn ramp(steps: [u8; 3], micros: u32) -> Vec<Event> {
-    steps
-        .map(|step| [command(&[step]), wait_us(micros)].concat())
-        .concat()
+    steps.map(|step| [command(&[step]), wait_us(micros)].concat()).concat()
 }
 
 /// Asserts that an init is a reset, then `sequence`, then clearing nine pages and display on.
@@ -34,9 +32,7 @@ fn inits(panel: impl Mono<Chip = Config>, change: fn(&mut Config), sequence: &[V
         (0..9).flat_map(clear).collect(),
         command(&[0xAF]),
     ];
-    script
-        .expect(&events, || Probe::init(&script, panel, change))
-        .unwrap();
+    script.expect(&events, || Probe::init(&script, panel, change)).unwrap();
 }
 
 #[test]
@@ -53,20 +49,9 @@ fn the_htg12864_gets_the_sequence_of_its_datasheet() {
 fn other_panels_get_their_voltage_before_the_circuits_start() {
     fn gets(panel: impl Mono<Chip = Config>, registers: &[u8], ratio: u8, volume: u8) {
         let voltage = command(&[0x40, ratio, 0x81, volume]);
-        inits(
-            panel,
-            |_| (),
-            &[
-                command(registers),
-                voltage,
-                ramp([0x2C, 0x2E, 0x2F], 50_000),
-            ],
-        );
+        inits(panel, |_| (), &[command(registers), voltage, ramp([0x2C, 0x2E, 0x2F], 50_000)]);
     }
-    let (a1_c0, a0_c8) = (
-        [0xF8, 0x00, 0xA2, 0xA1, 0xC0],
-        [0xF8, 0x00, 0xA2, 0xA0, 0xC8],
-    );
+    let (a1_c0, a0_c8) = ([0xF8, 0x00, 0xA2, 0xA1, 0xC0], [0xF8, 0x00, 0xA2, 0xA0, 0xC8]);
     gets(Dogm128, &a1_c0, 0x27, 0x16);
     gets(Dogl128, &a1_c0, 0x27, 0x10);
     gets(Dogm132, &a1_c0, 0x23, 0x1F);
@@ -85,21 +70,13 @@ fn a_circuit_that_is_off_never_starts() {
         command(&[0xF8, 0x00, 0xA2, 0xA1, 0xC0, 0x40, 0x27, 0x81, 0x10]),
         ramp([0x28, 0x2A, 0x2B], 10_000),
     ];
-    inits(
-        Dogl128,
-        |config| (config.power.booster, config.power_step_ms) = (false, 10),
-        &sequence,
-    );
+    inits(Dogl128, |config| (config.power.booster, config.power_step_ms) = (false, 10), &sequence);
 }
 
 #[test]
 fn a_flush_addresses_each_page_and_counts_from_the_glass() {
-    let events = [
-        command(&[0xB0, 0x10, 0x04]),
-        data(&[0x02]),
-        command(&[0xB7, 0x18, 0x03]),
-        data(&[0x80]),
-    ];
+    let events =
+        [command(&[0xB0, 0x10, 0x04]), data(&[0x02]), command(&[0xB7, 0x18, 0x03]), data(&[0x80])];
     let dots = [(0, 1), (127, 63)].map(|at| Pixel(at.into(), BinaryColor::On));
     Probe::new(NhdC12864).expect(&events, |display, _| {
         let Ok(()) = display.draw_iter(dots);
@@ -128,35 +105,15 @@ fn each_setting_sends_its_row_of_the_table() {
     probe.sets(Indicator::Steady, &[0xAD, 0x03]);
     probe.sets(Indicator::Off, &[0xAC, 0x00]);
     let all = PowerControl::INTERNAL;
-    probe.sets(
-        PowerControl {
-            booster: false,
-            ..all
-        },
-        &[0x2B],
-    );
-    probe.sets(
-        PowerControl {
-            regulator: false,
-            ..all
-        },
-        &[0x2D],
-    );
-    probe.sets(
-        PowerControl {
-            follower: false,
-            ..all
-        },
-        &[0x2E],
-    );
+    probe.sets(PowerControl { booster: false, ..all }, &[0x2B]);
+    probe.sets(PowerControl { regulator: false, ..all }, &[0x2D]);
+    probe.sets(PowerControl { follower: false, ..all }, &[0x2E]);
 }
 
 #[test]
 fn icons_are_bit_0_of_page_8() {
     let events = [clear(8), command(&[0xB8, 0x18, 0x03]), data(&[0x01])];
-    Probe::new(Htg12864)
-        .expect(&events, |display, _| display.set(Icons(&[131])))
-        .unwrap();
+    Probe::new(Htg12864).expect(&events, |display, _| display.set(Icons(&[131]))).unwrap();
 }
 
 #[test]
@@ -164,14 +121,7 @@ fn power_save_is_display_off_then_all_points_on() {
     let mut probe = Probe::new(Htg12864);
     probe.performs(Sleep, &[command(&[0xAE, 0xA5])]);
     probe.performs(Wake, &[command(&[0xA4, 0xAF])]);
-    probe.performs(
-        PowerOff,
-        &[
-            command(&[0xAE, 0xA5]),
-            reset(PinState::Low),
-            wait_us(250_000),
-        ],
-    );
+    probe.performs(PowerOff, &[command(&[0xAE, 0xA5]), reset(PinState::Low), wait_us(250_000)]);
 }
 
 #[test]
@@ -183,16 +133,8 @@ fn each_bit_of_the_status_has_its_field() {
         (0x20, [false, false, false, false]),
         (0x10, [false, false, true, true]),
     ] {
-        let read = probe.expect(&[reply(Dc::Command, &[byte])], |display, _| {
-            display.read(Status)
-        });
-        let ChipStatus {
-            busy,
-            adc,
-            display_on,
-            resetting,
-            ..
-        } = read.unwrap();
+        let read = probe.expect(&[reply(Dc::Command, &[byte])], |display, _| display.read(Status));
+        let ChipStatus { busy, adc, display_on, resetting, .. } = read.unwrap();
         assert_eq!([busy, adc, display_on, resetting], fields);
     }
 }
@@ -200,14 +142,9 @@ fn each_bit_of_the_status_has_its_field() {
 #[test]
 fn a_dummy_read_follows_each_address_and_each_write() {
     let (mut probe, mut bytes) = (Probe::new(Htg12864), [0; 2]);
-    let at = Ram {
-        page: 7,
-        column: 130,
-    };
+    let at = Ram { page: 7, column: 130 };
     let events = [command(&[0xB7, 0x18, 0x02]), reply(Dc::Data, &[0xEE, 1, 2])];
-    probe
-        .expect(&events, |display, _| display.read_into(at, &mut bytes))
-        .unwrap();
+    probe.expect(&events, |display, _| display.read_into(at, &mut bytes)).unwrap();
     assert_eq!(bytes, [1, 2]);
 
     let events = [
@@ -219,9 +156,7 @@ fn a_dummy_read_follows_each_address_and_each_write() {
         command(&[0xEE]),
     ];
     probe
-        .expect(&events, |display, _| {
-            display.read_into(Modify::flip(at, 0x0F), &mut bytes)
-        })
+        .expect(&events, |display, _| display.read_into(Modify::flip(at, 0x0F), &mut bytes))
         .unwrap();
     assert_eq!(bytes, [0x12, 0x34]);
 }
@@ -236,23 +171,15 @@ fn recovery_sends_every_register_and_lowers_the_contrast_before_the_ratio() {
     probe.loses(Contrast(10));
     let events = [
         command(&[0x00, 0xEE, 0x81, 0x00, 0x27, 0x81, 0x0A]),
-        command(&[
-            0xA6, 0xF8, 0x01, 0xAD, 0x03, 0xA3, 0xA0, 0xC8, 0x40, 0x2F, 0xA4,
-        ]),
+        command(&[0xA6, 0xF8, 0x01, 0xAD, 0x03, 0xA3, 0xA0, 0xC8, 0x40, 0x2F, 0xA4]),
         clear(8),
         command(&[0x27]),
     ];
-    probe
-        .expect(&events, |display, _| display.set(Ratio(7)))
-        .unwrap();
+    probe.expect(&events, |display, _| display.set(Ratio(7))).unwrap();
 }
 
 #[test]
 fn a_raw_second_byte_goes_as_a_command() {
     let mut probe = Probe::new(Mini12864);
-    probe
-        .expect(&[command(&[0xFA, 0x93])], |display, _| {
-            display.send_raw(0xFA, &[0x93])
-        })
-        .unwrap();
+    probe.expect(&[command(&[0xFA, 0x93])], |display, _| display.send_raw(0xFA, &[0x93])).unwrap();
 }

@@ -21,11 +21,7 @@ pub(crate) fn with_icons(
     dots: impl Fn(u32, u32) -> bool,
 ) -> impl Fn(u32, u32) -> bool {
     move |x, y| {
-        if y == 64 {
-            columns.contains(&x)
-        } else {
-            dots(x, y)
-        }
+        if y == 64 { columns.contains(&x) } else { dots(x, y) }
     }
 }
 
@@ -98,10 +94,7 @@ fn the_lamp_test_neither_ends_sleep_nor_is_ended_by_it() {
 fn the_booster_can_be_off_only_where_the_board_has_a_supply() {
     for (external, blank) in [(false, Some(Blank::SuppliesOff)), (true, None)] {
         let mut rig = Rig::serial(module("dogl128").with_external_supply(external), Dogl128);
-        rig.set(PowerControl {
-            booster: false,
-            ..PowerControl::INTERNAL
-        });
+        rig.set(PowerControl { booster: false, ..PowerControl::INTERNAL });
         assert_eq!(rig.sim.blank(), blank);
         rig.shows(|x, y| external && pattern(x, y));
     }
@@ -121,23 +114,11 @@ fn power_off_ends_in_power_save_and_reinit_undoes_it() {
 fn ram_the_icon_row_and_the_status_read_back() {
     let mut rig = Rig::parallel(module("nhd-c12864"), NhdC12864);
     let mut bytes = [0; 3];
-    rig.display
-        .read_into(
-            Ram {
-                page: 7,
-                column: 129,
-            },
-            &mut bytes,
-        )
-        .unwrap();
+    rig.display.read_into(Ram { page: 7, column: 129 }, &mut bytes).unwrap();
     assert_eq!(bytes, [125, 126, 127].map(|x| pattern_byte(7, x)));
 
     rig.set(Icons(&[1]));
-    block_on(
-        rig.display
-            .read_into_async(Ram { page: 8, column: 0 }, &mut bytes),
-    )
-    .unwrap();
+    block_on(rig.display.read_into_async(Ram { page: 8, column: 0 }, &mut bytes)).unwrap();
     assert_eq!(bytes, [0, 1, 0]);
 
     assert!(rig.display.read(Status).unwrap().display_on);
@@ -151,17 +132,9 @@ fn read_modify_write_changes_the_masked_dots_until_the_next_flush() {
     let mut rig = Rig::parallel(module("dogm132"), Dogm132);
     let at = |page| Ram { page, column: 124 };
     let mut bytes = [0; 8];
-    rig.display
-        .read_into(Modify::set(at(0), 0xF0), &mut bytes)
-        .unwrap();
-    rig.display
-        .read_into(Modify::clear(at(1), 0x0F), &mut bytes)
-        .unwrap();
-    block_on(
-        rig.display
-            .read_into_async(Modify::flip(at(2), 0x3C), &mut bytes),
-    )
-    .unwrap();
+    rig.display.read_into(Modify::set(at(0), 0xF0), &mut bytes).unwrap();
+    rig.display.read_into(Modify::clear(at(1), 0x0F), &mut bytes).unwrap();
+    block_on(rig.display.read_into_async(Modify::flip(at(2), 0x3C), &mut bytes)).unwrap();
     assert!(bytes.into_iter().eq((124..132).map(|x| pattern_byte(2, x))));
     rig.shows(|x, y| match (x, y) {
         (124.., 4..8) => true,

@@ -10,26 +10,14 @@ use dotglass_st7565r::{driver::Setting, panels::*, *};
 use crate::features::{lcd, lcd_with_icons, with_icons};
 
 fn arrives(setting: impl Setting<Config> + Copy, expected: impl Fn(u32, u32) -> bool) {
-    Rig::survives(
-        lcd,
-        |rig| rig.display.set(setting),
-        Rig::flush,
-        &[],
-        expected,
-    );
+    Rig::survives(lcd, |rig| rig.display.set(setting), Rig::flush, &[], expected);
 }
 
 #[test]
 fn a_cut_setting_arrives_with_the_next_flush() {
     arrives(AllOn(true), |_, _| true);
     arrives(StartLine(33), |x, y| pattern(x, (y + 33) % 64));
-    arrives(
-        PowerControl {
-            follower: false,
-            ..PowerControl::INTERNAL
-        },
-        |_, _| false,
-    );
+    arrives(PowerControl { follower: false, ..PowerControl::INTERNAL }, |_, _| false);
     arrives(Inverted(true), |x, y| !pattern(x, y));
 }
 
@@ -85,24 +73,9 @@ fn a_cut_recovery_is_done_again_and_does_not_end_sleep() {
 #[test]
 fn reads_that_are_cut_leave_the_picture_whole() {
     let fresh = || Rig::parallel(module("nhd-c12832"), NhdC12832);
-    let at = Ram {
-        page: 2,
-        column: 30,
-    };
-    Rig::survives(
-        fresh,
-        |rig| rig.display.read_into(at, &mut [0; 2]),
-        Rig::flush,
-        &[],
-        pattern,
-    );
-    Rig::survives(
-        fresh,
-        |rig| rig.display.read(Status).map(drop),
-        Rig::flush,
-        &[],
-        pattern,
-    );
+    let at = Ram { page: 2, column: 30 };
+    Rig::survives(fresh, |rig| rig.display.read_into(at, &mut [0; 2]), Rig::flush, &[], pattern);
+    Rig::survives(fresh, |rig| rig.display.read(Status).map(drop), Rig::flush, &[], pattern);
     // Recovery's filler moves the column one byte before the mode ends, which puts it back.
     let (flip, filler) = (Modify::flip(at, 0xFF), [Rule::WrongMode]);
     Rig::survives(

@@ -55,14 +55,11 @@ fn reads_stay_within_a_page_and_modify_keeps_off_the_icons() {
     let (mut probe, mut bytes) = (Probe::new(Htg12864), [0; 2]);
     for at in [(9, 0), (0, 131), (0, 255)].map(|(page, column)| Ram { page, column }) {
         probe.refuses_to(OutOfRange, |display, _| display.read_into(at, &mut bytes));
-        probe.refuses_to(OutOfRange, |display, _| {
-            display.read_into(Modify::set(at, 1), &mut bytes)
-        });
+        probe
+            .refuses_to(OutOfRange, |display, _| display.read_into(Modify::set(at, 1), &mut bytes));
     }
     let icons = Modify::set(Ram { page: 8, column: 0 }, 1);
-    probe.refuses_to(OutOfRange, |display, _| {
-        display.read_into(icons, &mut bytes)
-    });
+    probe.refuses_to(OutOfRange, |display, _| display.read_into(icons, &mut bytes));
 }
 
 #[test]

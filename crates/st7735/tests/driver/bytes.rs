@@ -46,9 +46,7 @@ fn init_resets_waits_and_clears_before_the_display_is_on() {
     let mut reset = reset_pulse();
     let mut delay = waits(&[20, 120_000, 120_000, 120_000]);
     let builder = St7735::builder(bus, Htm0144a01).reset_pin(reset.clone());
-    script.expect(&init_bytes("", "05", RAM_PIXELS * 2), || {
-        builder.init(&mut delay).unwrap()
-    });
+    script.expect(&init_bytes("", "05", RAM_PIXELS * 2), || builder.init(&mut delay).unwrap());
     reset.done();
     delay.done();
 }
@@ -92,10 +90,7 @@ fn a_flush_leaves_out_the_ranges_that_still_hold() {
     bench.flushes(area(0, 0, 1, 1), "2A 00 02 00 02; 2B 00 03 00 03; 2C F8 22");
     bench.flushes(area(127, 0, 1, 1), "2A 00 81 00 81; 2C F8 22");
     bench.flushes(area(127, 127, 1, 1), "2B 00 82 00 82; 2C F8 22");
-    bench.flushes(
-        area(8, 8, 2, 2),
-        "2A 00 0A 00 0B; 2B 00 0B 00 0C; 2C F8 22 F8 22 | F8 22 F8 22",
-    );
+    bench.flushes(area(8, 8, 2, 2), "2A 00 0A 00 0B; 2B 00 0B 00 0C; 2C F8 22 F8 22 | F8 22 F8 22");
     bench.flushes(area(8, 8, 2, 2), "");
 }
 
@@ -104,9 +99,7 @@ fn twelve_bits_go_out_in_pairs_of_pixels() {
     let init = init_bytes("", "03", RAM_PIXELS * 3 / 2);
     let (mut script, mut tft) = started(rgb444::Htm0144a01, |_| (), &init);
     let Ok(()) = Pixel(Point::new(5, 1), Rgb444::new(1, 2, 3)).draw(&mut tft);
-    script.expect("2A 00 06 00 07; 2B 00 04 00 04; 2C 00 01 23", || {
-        tft.flush().unwrap()
-    });
+    script.expect("2A 00 06 00 07; 2B 00 04 00 04; 2C 00 01 23", || tft.flush().unwrap());
 }
 
 #[test]
@@ -114,9 +107,7 @@ fn eighteen_bits_go_out_in_the_top_of_three_bytes() {
     let init = init_bytes("", "06", RAM_PIXELS * 3);
     let (mut script, mut tft) = started(rgb666::Htm0144a01, |_| (), &init);
     let Ok(()) = Pixel(Point::new(5, 1), Rgb666::new(63, 1, 2)).draw(&mut tft);
-    script.expect("2A 00 07 00 07; 2B 00 04 00 04; 2C FC 04 08", || {
-        tft.flush().unwrap()
-    });
+    script.expect("2A 00 07 00 07; 2B 00 04 00 04; 2C FC 04 08", || tft.flush().unwrap());
 }
 
 #[test]
@@ -141,9 +132,7 @@ fn switches_send_their_opcodes() {
     bench.sends(Tearing::Frames, "35 00");
     bench.sends(Tearing::FramesAndLines, "35 01");
     bench.sends(Tearing::Off, "34");
-    bench
-        .0
-        .expect("00", || bench.1.send_raw(0x00, &[]).unwrap());
+    bench.0.expect("00", || bench.1.send_raw(0x00, &[]).unwrap());
 }
 
 #[test]
@@ -166,19 +155,9 @@ fn gamma_and_colour_tables_go_out_whole() {
     bench.sends(GammaCurve::Curve2, "26 02");
     bench.sends(GammaCurve::Curve3, "26 04");
     bench.sends(GammaCurve::Curve4, "26 08");
-    let tables = &GammaTables {
-        positive: [1; 16],
-        negative: [2; 16],
-    };
-    bench.sends(
-        tables,
-        &format!("E0{}; E1{}", " 01".repeat(16), " 02".repeat(16)),
-    );
-    let table = &ColorTable {
-        red: [1; 32],
-        green: [2; 64],
-        blue: [3; 32],
-    };
+    let tables = &GammaTables { positive: [1; 16], negative: [2; 16] };
+    bench.sends(tables, &format!("E0{}; E1{}", " 01".repeat(16), " 02".repeat(16)));
+    let table = &ColorTable { red: [1; 32], green: [2; 64], blue: [3; 32] };
     let (red, green, blue) = (" 01".repeat(32), " 02".repeat(64), " 03".repeat(32));
     bench.sends(table, &format!("2D{red} |{green} |{blue}"));
 }
@@ -186,17 +165,8 @@ fn gamma_and_colour_tables_go_out_whole() {
 #[test]
 fn frame_rates_and_polarities_go_to_the_register_of_their_mode() {
     use Polarity::{Coarse, Fine};
-    let rate = |mode| FrameRate {
-        mode,
-        line_period: 1,
-        front_porch: 0x2C,
-        back_porch: 0x2D,
-    };
-    let control = |normal, idle, partial| InversionControl {
-        normal,
-        idle,
-        partial,
-    };
+    let rate = |mode| FrameRate { mode, line_period: 1, front_porch: 0x2C, back_porch: 0x2D };
+    let control = |normal, idle, partial| InversionControl { normal, idle, partial };
     let mut bench = Bench::of(Variant::Unknown);
     bench.sends(rate(Mode::Normal), "B1 01 2C 2D");
     bench.sends(rate(Mode::Idle), "B2 01 2C 2D");
@@ -213,10 +183,7 @@ fn power_registers_take_the_bytes_of_their_variant() {
     original.sends(PowerControl(Outputs, &[0x15, 0x02]), "B6 15 02");
     original.sends(PowerControl(Reference, &[0x02, 0x70]), "C0 02 70");
     original.sends(PowerControl(Gates, &[0x07]), "C1 07");
-    original.sends(
-        PowerControl(Amplifiers(Mode::Normal), &[0x01, 0x02]),
-        "C2 01 02",
-    );
+    original.sends(PowerControl(Amplifiers(Mode::Normal), &[0x01, 0x02]), "C2 01 02");
     original.sends(PowerControl(Vcom, &[0x3C, 0x38]), "C5 3C 38");
     original.sends(PowerControl(Pump, &[0x11, 0x15]), "FC 11 15");
 
@@ -225,14 +192,8 @@ fn power_registers_take_the_bytes_of_their_variant() {
     r.sends(PowerControl(Gates, &[0xC5]), "C1 C5");
 
     let mut s = Bench::of(Variant::St7735s);
-    s.sends(
-        PowerControl(Amplifiers(Mode::Idle), &[0x8D, 0x6A]),
-        "C3 8D 6A",
-    );
-    s.sends(
-        PowerControl(Amplifiers(Mode::Partial), &[0x8D, 0xEE]),
-        "C4 8D EE",
-    );
+    s.sends(PowerControl(Amplifiers(Mode::Idle), &[0x8D, 0x6A]), "C3 8D 6A");
+    s.sends(PowerControl(Amplifiers(Mode::Partial), &[0x8D, 0xEE]), "C4 8D EE");
     s.sends(PowerControl(Vcom, &[0x0E]), "C5 0E");
     s.sends(PowerControl(Pump, &[0x80]), "FC 80");
 }

@@ -76,10 +76,7 @@ fn the_linear_table_keeps_twelve_bit_colours() {
     let (sim, builder) = preset("htm0144a01", rgb444::Htm0144a01);
     let builder = builder.configure(|config| config.color_table = Some(&ColorTable::LINEAR_12));
     let (sim, _) = rig::show((sim, builder));
-    assert_eq!(
-        rig::last_sent(&sim, 0x2D).map(|table| table.len()),
-        Some(128)
-    );
+    assert_eq!(rig::last_sent(&sim, 0x2D).map(|table| table.len()), Some(128));
     sim.assert_shows(&rig::scene_in::<Rgb444>(&sim));
 }
 
@@ -107,13 +104,7 @@ where
 {
     let (sim, mut tft) = rig::show(setup);
     let bottom_row = P::GLASS.height() - 1;
-    for (up, top, bottom) in [
-        (0, 0, 0),
-        (1, 0, 0),
-        (bottom_row, 0, 0),
-        (4, 2, 5),
-        (0, 7, 0),
-    ] {
+    for (up, top, bottom) in [(0, 0, 0), (1, 0, 0), (bottom_row, 0, 0), (4, 2, 5), (0, 7, 0)] {
         tft.set(Scroll::up(up).fixed(top, bottom)).unwrap();
         sim.assert_shows(&rolled(&sim, up, top, bottom));
     }
@@ -150,16 +141,10 @@ fn scroll_and_partial_follow_the_mirrors_of_chip_and_glass() {
         module: Module,
     ) -> (Sim, Builder<P, Serial>) {
         let (sim, builder) = wiring::builder(module, panel);
-        (
-            sim,
-            builder.configure(|it| (it.columns, it.rows) = (Direction::Normal, rows)),
-        )
+        (sim, builder.configure(|it| (it.columns, it.rows) = (Direction::Normal, rows)))
     }
-    let glass = |line, upwards| {
-        rig::small_module()
-            .with_offset(2, line)
-            .with_mirrors(false, upwards)
-    };
+    let glass =
+        |line, upwards| rig::small_module().with_offset(2, line).with_mirrors(false, upwards);
     assert_counts_upright_rows(with(Small, Direction::Normal, glass(3, false)));
     assert_counts_upright_rows(with(Mirrored, Direction::Normal, glass(3, true)));
     assert_counts_upright_rows(with(Mirrored, Direction::Reversed, glass(139, false)));
@@ -190,11 +175,7 @@ fn async_calls_show_the_same() {
         tft.wake_async(&mut delay).await.unwrap();
     });
     let red = |_, y| {
-        if (2..=4).contains(&y) {
-            [255, 0, 0]
-        } else {
-            rig::BLACK
-        }
+        if (2..=4).contains(&y) { [255, 0, 0] } else { rig::BLACK }
     };
     sim.assert_shows(&dotglass_sim::Picture::from_fn(12, 20, red));
 }

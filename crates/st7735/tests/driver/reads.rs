@@ -38,16 +38,7 @@ impl ReadBus for Answers {
 }
 
 fn answering(opcode: u8, dummy_clocks: u8, reply: &'static [u8]) -> Builder<Small, Answers> {
-    St7735::builder(
-        Answers(
-            Read::Reply {
-                opcode,
-                dummy_clocks,
-            },
-            reply,
-        ),
-        Small,
-    )
+    St7735::builder(Answers(Read::Reply { opcode, dummy_clocks }, reply), Small)
 }
 
 fn read<Q: Register<Config>>(register: Q, chip: Builder<Small, Answers>) -> Q::Value {
@@ -56,11 +47,7 @@ fn read<Q: Register<Config>>(register: Q, chip: Builder<Small, Answers>) -> Q::V
 
 #[test]
 fn ids_have_their_opcodes_and_dummy_clocks() {
-    let id = ChipId {
-        manufacturer: 1,
-        version: 2,
-        module: 3,
-    };
+    let id = ChipId { manufacturer: 1, version: 2, module: 3 };
     assert_eq!(read(Id, answering(0x04, 1, &[1, 2, 3])), id);
     assert_eq!(read(Id1, answering(0xDA, 0, &[1])), 1);
     assert_eq!(read(Id2, answering(0xDB, 0, &[2])), 2);
@@ -75,60 +62,28 @@ fn registers_are_decoded_as_the_datasheet_lays_them_out() {
     assert!(!power.idle && !power.normal && !power.display_on);
 
     let access = read(AccessStatus, answering(0x0B, 0, &[0b1010_1100]));
-    assert_eq!(
-        (access.rows, access.columns, access.exchanged),
-        (Reversed, Normal, true)
-    );
-    assert_eq!(
-        (access.vertical_refresh, access.horizontal_refresh),
-        (Normal, Reversed)
-    );
+    assert_eq!((access.rows, access.columns, access.exchanged), (Reversed, Normal, true));
+    assert_eq!((access.vertical_refresh, access.horizontal_refresh), (Normal, Reversed));
     assert_eq!(access.color_order, ColorOrder::Bgr);
 
     let image = read(ImageStatus, answering(0x0D, 0, &[0b0010_0010]));
-    assert_eq!(
-        (image.scrolling, image.inverting, image.gamma),
-        (false, true, GammaCurve::Curve3)
-    );
-    assert_eq!(
-        read(DepthStatus, answering(0x0C, 0, &[0x03])),
-        Depth::Bits12
-    );
-    assert_eq!(
-        read(SignalStatus, answering(0x0E, 0, &[0x80])),
-        Tearing::Frames
-    );
+    assert_eq!((image.scrolling, image.inverting, image.gamma), (false, true, GammaCurve::Curve3));
+    assert_eq!(read(DepthStatus, answering(0x0C, 0, &[0x03])), Depth::Bits12);
+    assert_eq!(read(SignalStatus, answering(0x0E, 0, &[0x80])), Tearing::Frames);
 
     let test = read(Diagnostics, answering(0x0F, 0, &[0b1010_0000]));
     assert!(test.registers && !test.functions && test.attachment && !test.glass);
 
-    let status = read(
-        Status,
-        answering(0x09, 1, &[0b1101_0110, 0b0011_0110, 0b0010_0010, 0x80]),
-    );
-    assert_eq!(
-        (status.power, status.access, status.image),
-        (power, access, image)
-    );
-    assert_eq!(
-        (status.depth, status.tearing),
-        (Depth::Bits12, Tearing::Frames)
-    );
+    let status = read(Status, answering(0x09, 1, &[0b1101_0110, 0b0011_0110, 0b0010_0010, 0x80]));
+    assert_eq!((status.power, status.access, status.image), (power, access, image));
+    assert_eq!((status.depth, status.tearing), (Depth::Bits12, Tearing::Frames));
 }
 
 #[test]
 fn the_dummy_clocks_of_a_ram_read_can_be_changed() {
     let chip = answering(0x2E, 8, &[4, 8, 12]).configure(|config| config.ram_dummy_clocks = 8);
     let (mut tft, mut pixel) = (chip.init(&mut NoopDelay).unwrap(), [0; 3]);
-    tft.read_into(
-        Ram {
-            x: 0,
-            y: 0,
-            width: 1,
-        },
-        &mut pixel,
-    )
-    .unwrap();
+    tft.read_into(Ram { x: 0, y: 0, width: 1 }, &mut pixel).unwrap();
     assert_eq!(pixel, [4, 8, 12]);
 }
 
@@ -145,14 +100,7 @@ pub(crate) fn in_ram(
 }
 
 fn assert_reads_back<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {
-    let (place, mut bytes) = (
-        Ram {
-            x: 9,
-            y: 17,
-            width: 3,
-        },
-        [0; 8 * 3],
-    );
+    let (place, mut bytes) = (Ram { x: 9, y: 17, width: 3 }, [0; 8 * 3]);
     tft.read_into(place, &mut bytes).unwrap();
     assert_eq!(bytes[..], in_ram(&rig::plain(&sim), place, 8));
     let Ok(()) = tft.clear(Rgb565::BLUE);
@@ -164,10 +112,7 @@ fn assert_reads_back<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {
     tft.set(Tearing::FramesAndLines).unwrap();
     let status = tft.read(Status).unwrap();
     assert!(status.power.idle && status.power.awake && status.power.display_on);
-    assert_eq!(
-        (status.depth, status.image.gamma),
-        (Depth::Bits16, GammaCurve::Curve2)
-    );
+    assert_eq!((status.depth, status.image.gamma), (Depth::Bits16, GammaCurve::Curve2));
     assert_eq!(status.tearing, Tearing::FramesAndLines);
     assert_eq!(tft.read(PowerStatus).unwrap(), status.power);
     assert_eq!(tft.read(Id).unwrap().manufacturer, 0x7C);
@@ -197,14 +142,7 @@ fn an_async_read_at_an_odd_column_returns_to_twelve_bits() {
     let sim = Sim::new(Module::named("htm0144a01").unwrap(), Interface::I8080).unwrap();
     let builder = St7735::builder(wiring::parallel(&sim), rgb444::Htm0144a01);
     let (sim, mut tft) = rig::show((sim, builder));
-    let (place, mut bytes) = (
-        Ram {
-            x: 5,
-            y: 7,
-            width: 3,
-        },
-        [0; 6 * 3],
-    );
+    let (place, mut bytes) = (Ram { x: 5, y: 7, width: 3 }, [0; 6 * 3]);
     block_on(tft.read_into_async(place, &mut bytes)).unwrap();
     assert_eq!(bytes[..], in_ram(&rig::scene_in::<Rgb444>(&sim), place, 6));
     assert_eq!(block_on(tft.read_async(DepthStatus)), Ok(Depth::Bits12));

@@ -47,12 +47,7 @@ fn a_cut_switch_takes_effect_with_the_next_flush() {
     survives(Idle(false), Idle(true), (0x39, &[]), rig::eight_colors);
     survives(Idle(true), Idle(false), (0x38, &[]), plain);
     survives(DisplayOn(false), DisplayOn(true), (0x29, &[]), plain);
-    survives(
-        Tearing::Frames,
-        Tearing::FramesAndLines,
-        (0x35, &[1]),
-        plain,
-    );
+    survives(Tearing::Frames, Tearing::FramesAndLines, (0x35, &[1]), plain);
 }
 
 #[test]
@@ -70,72 +65,34 @@ fn a_cut_change_of_mode_takes_effect_with_the_next_flush() {
 fn a_scroll_follows_an_end_of_partial_mode_that_never_arrived() {
     let (sim, mut tft) = rig::small();
     tft.set(Partial { first: 0, last: 4 }).unwrap();
-    assert!(!outlasts(&sim, 0, Fault::Before, || tft
-        .set(NormalMode)
-        .is_ok()));
+    assert!(!outlasts(&sim, 0, Fault::Before, || tft.set(NormalMode).is_ok()));
     tft.set(Scroll::up(3)).unwrap();
     sim.assert_shows(&rig::rolled(&sim, 3, 0, 0));
 }
 
 #[test]
 fn a_cut_table_is_sent_again() {
-    let gamma = &GammaTables {
-        positive: [1; 16],
-        negative: [2; 16],
-    };
-    let flat = &GammaTables {
-        positive: [0; 16],
-        negative: [0; 16],
-    };
+    let gamma = &GammaTables { positive: [1; 16], negative: [2; 16] };
+    let flat = &GammaTables { positive: [0; 16], negative: [0; 16] };
     survives(flat, gamma, (0xE1, &[2; 16]), plain);
     survives(GammaCurve::Curve1, GammaCurve::Curve3, (0x26, &[4]), plain);
     let table = [&NO_GREEN.red[..], &NO_GREEN.green, &NO_GREEN.blue].concat();
-    survives(
-        &ColorTable::LINEAR_16,
-        &NO_GREEN,
-        (0x2D, &table),
-        rig::without_green,
-    );
+    survives(&ColorTable::LINEAR_16, &NO_GREEN, (0x2D, &table), rig::without_green);
 }
 
 #[test]
 fn a_cut_drive_setting_is_sent_again() {
-    let rate = |line_period| FrameRate {
-        mode: Mode::Partial,
-        line_period,
-        front_porch: 2,
-        back_porch: 3,
-    };
+    let rate =
+        |line_period| FrameRate { mode: Mode::Partial, line_period, front_porch: 2, back_porch: 3 };
     survives(rate(0), rate(1), (0xB3, &[1, 2, 3, 1, 2, 3]), plain);
-    let all = |polarity| InversionControl {
-        normal: polarity,
-        idle: polarity,
-        partial: polarity,
-    };
-    survives(
-        all(Polarity::Fine),
-        all(Polarity::Coarse),
-        (0xB4, &[7]),
-        plain,
-    );
+    let all = |polarity| InversionControl { normal: polarity, idle: polarity, partial: polarity };
+    survives(all(Polarity::Fine), all(Polarity::Coarse), (0xB4, &[7]), plain);
     let reference = |bytes| PowerControl(Circuit::Reference, bytes);
-    survives(
-        reference(&[0; 3]),
-        reference(&[1, 2, 4]),
-        (0xC0, &[1, 2, 4]),
-        plain,
-    );
+    survives(reference(&[0; 3]), reference(&[1, 2, 4]), (0xC0, &[1, 2, 4]), plain);
 }
 
 fn survives_cut_reads<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {
-    let (place, mut pixel) = (
-        Ram {
-            x: 3,
-            y: 4,
-            width: 1,
-        },
-        [0; 3],
-    );
+    let (place, mut pixel) = (Ram { x: 3, y: 4, width: 1 }, [0; 3]);
     for fault in [Fault::Before, Fault::After] {
         for skip in 0.. {
             let reads = || tft.read(Status).is_ok() && tft.read_into(place, &mut pixel).is_ok();

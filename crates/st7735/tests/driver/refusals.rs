@@ -43,14 +43,8 @@ impl Bench {
 #[track_caller]
 fn init_refuses(configure: impl FnOnce(&mut Config), refusal: Refusal) {
     let (sim, builder) = wiring::builder(rig::small_module(), Tft128x160Green);
-    let failure = builder
-        .configure(configure)
-        .init(&mut sim.delay())
-        .unwrap_err();
-    assert_eq!(
-        (failure.error, sim.traffic()),
-        (refusal.into(), Traffic::default())
-    );
+    let failure = builder.configure(configure).init(&mut sim.delay()).unwrap_err();
+    assert_eq!((failure.error, sim.traffic()), (refusal.into(), Traffic::default()));
 }
 
 #[test]
@@ -68,18 +62,13 @@ fn an_init_set_must_suit_the_variant() {
         (Variant::St7735, &InitSet::ST7735S),
     ];
     for (variant, set) in pairs {
-        init_refuses(
-            |it| (it.variant, it.init_set) = (variant, Some(set)),
-            Conflict,
-        );
+        init_refuses(|it| (it.variant, it.init_set) = (variant, Some(set)), Conflict);
     }
 }
 
 #[test]
 fn a_custom_set_reaches_neither_common_commands_nor_the_trim() {
-    for opcode in [
-        0x11, 0x36, 0xAF, 0xC7, 0xD1, 0xD2, 0xD9, 0xDE, 0xDF, 0xF0, 0xF1,
-    ] {
+    for opcode in [0x11, 0x36, 0xAF, 0xC7, 0xD1, 0xD2, 0xD9, 0xDE, 0xDF, 0xF0, 0xF1] {
         let commands = vec![(0xB4, &[7][..]), (opcode, &[])].leak();
         let set = Box::leak(Box::new(InitSet::custom(commands)));
         init_refuses(|config| config.init_set = Some(set), OutOfRange);
@@ -103,10 +92,7 @@ fn a_partial_area_lies_on_the_glass_and_bars_scrolling() {
     let mut bench = Bench::new();
     bench.refuses(Partial { first: 0, last: 20 }, OutOfRange);
     bench.refuses(Partial { first: 20, last: 0 }, OutOfRange);
-    bench.takes(Partial {
-        first: 19,
-        last: 19,
-    });
+    bench.takes(Partial { first: 19, last: 19 });
     bench.refuses(Scroll::up(1), Conflict);
     bench.takes(NormalMode);
     bench.takes(Scroll::up(1));
@@ -114,10 +100,7 @@ fn a_partial_area_lies_on_the_glass_and_bars_scrolling() {
 
 #[test]
 fn older_variants_neither_scroll_nor_take_a_colour_table() {
-    for (chip, variant) in [
-        (Chip::St7735, Variant::St7735),
-        (Chip::St7735r, Variant::St7735r),
-    ] {
+    for (chip, variant) in [(Chip::St7735, Variant::St7735), (Chip::St7735r, Variant::St7735r)] {
         let mut bench = Bench::of(chip, variant);
         bench.refuses(Scroll::up(1), Unsupported);
         bench.refuses(&ColorTable::LINEAR_16, Unsupported);
@@ -127,51 +110,14 @@ fn older_variants_neither_scroll_nor_take_a_colour_table() {
 #[test]
 fn table_entries_have_six_bits() {
     let mut bench = Bench::new();
-    bench.takes(&GammaTables {
-        positive: [63; 16],
-        negative: [63; 16],
-    });
-    bench.refuses(
-        &GammaTables {
-            positive: [64; 16],
-            negative: [0; 16],
-        },
-        OutOfRange,
-    );
-    bench.refuses(
-        &GammaTables {
-            positive: [0; 16],
-            negative: [64; 16],
-        },
-        OutOfRange,
-    );
-    const FULL: ColorTable = ColorTable {
-        red: [63; 32],
-        green: [63; 64],
-        blue: [63; 32],
-    };
+    bench.takes(&GammaTables { positive: [63; 16], negative: [63; 16] });
+    bench.refuses(&GammaTables { positive: [64; 16], negative: [0; 16] }, OutOfRange);
+    bench.refuses(&GammaTables { positive: [0; 16], negative: [64; 16] }, OutOfRange);
+    const FULL: ColorTable = ColorTable { red: [63; 32], green: [63; 64], blue: [63; 32] };
     bench.takes(&FULL);
-    bench.refuses(
-        &ColorTable {
-            red: [64; 32],
-            ..FULL
-        },
-        OutOfRange,
-    );
-    bench.refuses(
-        &ColorTable {
-            green: [64; 64],
-            ..FULL
-        },
-        OutOfRange,
-    );
-    bench.refuses(
-        &ColorTable {
-            blue: [64; 32],
-            ..FULL
-        },
-        OutOfRange,
-    );
+    bench.refuses(&ColorTable { red: [64; 32], ..FULL }, OutOfRange);
+    bench.refuses(&ColorTable { green: [64; 64], ..FULL }, OutOfRange);
+    bench.refuses(&ColorTable { blue: [64; 32], ..FULL }, OutOfRange);
 }
 
 #[test]
@@ -206,56 +152,31 @@ fn power_control_refuses_other_layouts_and_test_modes() {
     s.refuses(PowerControl(Circuit::Vcom, &[0x40]), OutOfRange);
     s.refuses(PowerControl(Circuit::Vcom, &[]), OutOfRange);
     s.refuses(PowerControl(Circuit::Vcom, &[0x3C, 0x38]), OutOfRange);
-    s.refuses(
-        PowerControl(Circuit::Reference, &[0xA8, 0x08, 0x44]),
-        OutOfRange,
-    );
+    s.refuses(PowerControl(Circuit::Reference, &[0xA8, 0x08, 0x44]), OutOfRange);
     s.refuses(PowerControl(Circuit::Gates, &[0xC3]), OutOfRange);
     s.refuses(PowerControl(Circuit::Pump, &[0x40]), OutOfRange);
 
     let mut original = Bench::of(Chip::St7735, Variant::St7735);
     original.refuses(PowerControl(Circuit::Gates, &[0xC5]), OutOfRange);
-    original.refuses(
-        PowerControl(Circuit::Amplifiers(Mode::Idle), &[0x8A, 0x2A]),
-        OutOfRange,
-    );
+    original.refuses(PowerControl(Circuit::Amplifiers(Mode::Idle), &[0x8A, 0x2A]), OutOfRange);
 }
 
 #[test]
 fn every_setting_can_be_in_force_at_once() {
     use Circuit::*;
-    let s: [(_, &[u8]); 4] = [
-        (Reference, &[0; 3]),
-        (Gates, &[0]),
-        (Vcom, &[0]),
-        (Pump, &[0x80]),
-    ];
-    let original: [(_, &[u8]); 5] = [
-        (Reference, &[0; 2]),
-        (Gates, &[0]),
-        (Vcom, &[0; 2]),
-        (Pump, &[0; 2]),
-        (Outputs, &[0; 2]),
-    ];
+    let s: [(_, &[u8]); 4] = [(Reference, &[0; 3]), (Gates, &[0]), (Vcom, &[0]), (Pump, &[0x80])];
+    let original: [(_, &[u8]); 5] =
+        [(Reference, &[0; 2]), (Gates, &[0]), (Vcom, &[0; 2]), (Pump, &[0; 2]), (Outputs, &[0; 2])];
     let fill = |mut bench: Bench, power: &[(Circuit, &[u8])]| {
         for &(circuit, bytes) in power {
             bench.takes(PowerControl(circuit, bytes));
         }
         for mode in [Mode::Normal, Mode::Idle, Mode::Partial] {
-            bench.takes(FrameRate {
-                mode,
-                line_period: 1,
-                front_porch: 1,
-                back_porch: 1,
-            });
+            bench.takes(FrameRate { mode, line_period: 1, front_porch: 1, back_porch: 1 });
             bench.takes(PowerControl(Amplifiers(mode), &[1, 1]));
         }
         let fine = Polarity::Fine;
-        bench.takes(InversionControl {
-            normal: fine,
-            idle: fine,
-            partial: fine,
-        });
+        bench.takes(InversionControl { normal: fine, idle: fine, partial: fine });
         bench.takes(GammaCurve::Curve2);
         for (idle, tearing) in [(false, Tearing::Off), (true, Tearing::Frames)] {
             bench.takes(Idle(idle));
@@ -281,13 +202,7 @@ fn a_read_stays_within_its_register_or_the_glass() {
     assert_eq!(tft.read_into(ram(10, 18, 2), &mut [0; 15]), refused);
     assert_eq!(tft.read_into(ram(10, 18, 2), &mut [0; 4]), refused);
     let far = ram(u16::MAX, u16::MAX, u16::MAX);
-    for place in [
-        ram(10, 0, 3),
-        ram(12, 0, 1),
-        ram(0, 20, 1),
-        ram(0, 0, 0),
-        far,
-    ] {
+    for place in [ram(10, 0, 3), ram(12, 0, 1), ram(0, 20, 1), ram(0, 0, 0), far] {
         assert_eq!(tft.read_into(place, &mut [0; 3]), refused);
     }
     assert_eq!(tft.read_into(Id, &mut [0; 4]), refused);

@@ -21,10 +21,7 @@ pub(crate) type Tft<B = Serial> = St7735<Small, B>;
 pub(crate) const BLACK: [u8; 3] = [0; 3];
 
 /// A table under which nothing is green.
-pub(crate) const NO_GREEN: ColorTable = ColorTable {
-    green: [0; 64],
-    ..ColorTable::LINEAR_16
-};
+pub(crate) const NO_GREEN: ColorTable = ColorTable { green: [0; 64], ..ColorTable::LINEAR_16 };
 
 panel! {
     /// Glass small enough to be flushed thousands of times, with unequal margins all round.
@@ -85,9 +82,7 @@ where
     Color<P>: From<Rgb888>,
 {
     let area = tft.bounding_box();
-    let colors = area
-        .points()
-        .map(|at| scene(at.x as u32, at.y as u32, area.size).into());
+    let colors = area.points().map(|at| scene(at.x as u32, at.y as u32, area.size).into());
     let Ok(()) = tft.fill_contiguous(&area, colors);
 }
 
@@ -103,9 +98,7 @@ pub(crate) fn scene_in<C: From<Rgb888> + Into<Rgb888>>(sim: &Sim) -> Picture {
 /// The 16-bit scene with each colour changed by `shade`.
 pub(crate) fn shaded(sim: &Sim, shade: impl Fn([u8; 3]) -> [u8; 3]) -> Picture {
     let scene = scene_in::<Rgb565>(sim);
-    Picture::from_fn(scene.width(), scene.height(), |x, y| {
-        shade(scene.pixel(x, y))
-    })
+    Picture::from_fn(scene.width(), scene.height(), |x, y| shade(scene.pixel(x, y)))
 }
 
 pub(crate) fn plain(sim: &Sim) -> Picture {
@@ -117,9 +110,7 @@ pub(crate) fn negative(sim: &Sim) -> Picture {
 }
 
 pub(crate) fn eight_colors(sim: &Sim) -> Picture {
-    shaded(sim, |color| {
-        color.map(|level| if level < 128 { 0 } else { 255 })
-    })
+    shaded(sim, |color| color.map(|level| if level < 128 { 0 } else { 255 }))
 }
 
 pub(crate) fn without_green(sim: &Sim) -> Picture {

@@ -19,25 +19,18 @@ impl Script {
     /// Holds `act` to exactly these `commands`: opcodes and their parameters in hex, with `;`
     /// between two. `|` starts another write of data, and `zeros N` stands for so many of them.
     pub(crate) fn expect<T>(&mut self, commands: &str, act: impl FnOnce() -> T) -> T {
-        self.0
-            .expect(commands.split_terminator(';').flat_map(writes), act)
+        self.0.expect(commands.split_terminator(';').flat_map(writes), act)
     }
 }
 
 fn writes(command: &str) -> Vec<(Dc, Vec<u8>)> {
     let (opcode, rest) = command.trim().split_at(2);
     let data: Vec<_> = match rest.strip_prefix(" zeros ") {
-        Some(count) => vec![0; count.parse().unwrap()]
-            .chunks(ZEROS)
-            .map(Vec::from)
-            .collect(),
+        Some(count) => vec![0; count.parse().unwrap()].chunks(ZEROS).map(Vec::from).collect(),
         None => rest.split_terminator('|').map(hex).collect(),
     };
     let data = data.into_iter().map(|bytes| (Dc::Data, bytes));
-    [(Dc::Command, hex(opcode))]
-        .into_iter()
-        .chain(data)
-        .collect()
+    [(Dc::Command, hex(opcode))].into_iter().chain(data).collect()
 }
 
 /// The init of the HTM0144A01 with the commands of a `set`, a `depth` and so many `zeros` of RAM.

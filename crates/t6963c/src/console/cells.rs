@@ -51,10 +51,7 @@ impl Cell {
     pub(super) const BLANK: Self = Self::new(0, Attribute::Normal);
 
     pub(super) const fn new(code: u8, attribute: Attribute) -> Self {
-        Self {
-            code,
-            marks: attribute as u8,
-        }
+        Self { code, marks: attribute as u8 }
     }
 
     pub(super) const fn byte(self, plane: Plane) -> u8 {

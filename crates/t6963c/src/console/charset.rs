@@ -40,10 +40,7 @@ impl Charset {
     /// The code that shows `character`.
     pub fn code(&self, character: char) -> u8 {
         let find = |table: &str, codes: RangeInclusive<u8>| {
-            table
-                .chars()
-                .zip(codes)
-                .find_map(|(it, code)| (it == character).then_some(code))
+            table.chars().zip(codes).find_map(|(it, code)| (it == character).then_some(code))
         };
         let ascii =
             matches!(character, ' '..='~').then(|| (character as u8).wrapping_sub(FIRST_ASCII));

@@ -69,10 +69,7 @@ impl<P: TextPanel> Console<P> {
     /// Where the next character goes, or the last cell of a line that is full.
     pub fn position(&self) -> TextPosition {
         let column = self.next.column.min(Self::COLUMNS.saturating_sub(1));
-        TextPosition {
-            column,
-            ..self.next
-        }
+        TextPosition { column, ..self.next }
     }
 
     /// Puts the next character at `position`.
@@ -151,21 +148,15 @@ impl<P: TextPanel> Console<P> {
         let TextPosition { column, row } = self.next;
         let start = usize::from(row).wrapping_mul(Self::COLUMNS.into());
         let rest = self.cells_mut().get_mut(start..).unwrap_or_default();
-        rest.iter_mut()
-            .take(Self::COLUMNS.into())
-            .skip(column.into())
+        rest.iter_mut().take(Self::COLUMNS.into()).skip(column.into())
     }
 
     fn cells(&self) -> &[Cell] {
-        P::Memory::flat(&self.cells)
-            .get(..Self::COUNT)
-            .unwrap_or_default()
+        P::Memory::flat(&self.cells).get(..Self::COUNT).unwrap_or_default()
     }
 
     fn cells_mut(&mut self) -> &mut [Cell] {
-        P::Memory::flat_mut(&mut self.cells)
-            .get_mut(..Self::COUNT)
-            .unwrap_or_default()
+        P::Memory::flat_mut(&mut self.cells).get_mut(..Self::COUNT).unwrap_or_default()
     }
 }
 

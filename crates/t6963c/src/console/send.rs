@@ -76,9 +76,8 @@ impl<P: TextPanel> Console<P> {
 /// The columns of `line` that are `due`, with the gaps that are no dearer to send than to skip.
 fn runs(line: &[Cell], due: impl Fn(Cell) -> bool) -> impl Iterator<Item = Span> {
     let numbered = (0..u16::MAX).zip(line);
-    let mut columns = numbered
-        .filter_map(move |(column, &cell)| due(cell).then_some(column))
-        .peekable();
+    let mut columns =
+        numbered.filter_map(move |(column, &cell)| due(cell).then_some(column)).peekable();
     iter::from_fn(move || {
         let mut run = Span::one(columns.next()?);
         while let Some(column) =

@@ -35,13 +35,7 @@ fn a_pointer_that_stands_right_is_not_sent() {
 #[test]
 fn a_byte_waits_for_both_ready_bits() {
     Bench::run(Variant::T6963c, |bench| {
-        let events = vec![
-            status(0x00),
-            status(0x01),
-            status(0x02),
-            READY,
-            opcode(0x94),
-        ];
+        let events = vec![status(0x00), status(0x01), status(0x02), READY, opcode(0x94)];
         bench.expect(&[events], |display| display.set(Layers::Text));
     });
 }
@@ -68,11 +62,9 @@ fn modes_layers_and_pages() {
 fn the_cursor() {
     Bench::run(Variant::T6963c, |bench| {
         bench.sets(TextPosition::new(29, 7), &[&[29, 7, 0x21]]);
-        for (cursor, mode) in [
-            (Cursor::Steady, 0x9E),
-            (Cursor::Blinking, 0x9F),
-            (Cursor::Hidden, 0x9C),
-        ] {
+        for (cursor, mode) in
+            [(Cursor::Steady, 0x9E), (Cursor::Blinking, 0x9F), (Cursor::Hidden, 0x9C)]
+        {
             bench.sets(cursor, &[&[29, 7, 0x21], &[mode]]);
         }
         for (lines, pattern) in (1..=8).zip(0xA0..=0xA7) {
@@ -87,15 +79,9 @@ fn power_and_raw_commands() {
         let mut delay = bench.script.clone();
         bench.expect(&[commands(&[&[0x90]])], |display| display.sleep(&mut delay));
         bench.sets(Layers::Text, &[&[0x90]]);
-        bench.expect(&[commands(&[&[0, 0, 0x21], &[0x94]])], |display| {
-            display.wake(&mut delay)
-        });
-        bench.expect(&[commands(&[&[1, 2, 0x21]])], |display| {
-            display.send_raw(0x21, &[1, 2])
-        });
-        bench.expect(&[commands(&[&[0x90]])], |display| {
-            display.perform(PowerOff, &mut delay)
-        });
+        bench.expect(&[commands(&[&[0, 0, 0x21], &[0x94]])], |display| display.wake(&mut delay));
+        bench.expect(&[commands(&[&[1, 2, 0x21]])], |display| display.send_raw(0x21, &[1, 2]));
+        bench.expect(&[commands(&[&[0x90]])], |display| display.perform(PowerOff, &mut delay));
     });
 }
 
@@ -109,33 +95,20 @@ fn single_writes_reads_and_bits() {
             (Access::Stay, 0xC4, 0xC5),
         ] {
             let to = place.access(access);
-            bench.sets(
-                WriteRam { to, bytes: &[7, 8] },
-                &[&[5, 0, 0x24], &[7, write], &[8, write]],
-            );
+            bench.sets(WriteRam { to, bytes: &[7, 8] }, &[&[5, 0, 0x24], &[7, write], &[8, write]]);
 
             let one = |byte| vec![READY, opcode(read), READY, reply(byte)];
             let mut bytes = [0; 2];
-            bench.expect(&[pointer(5), one(7), one(8)], |display| {
-                display.read_into(to, &mut bytes)
-            });
+            bench
+                .expect(&[pointer(5), one(7), one(8)], |display| display.read_into(to, &mut bytes));
             assert_eq!(bytes, [7, 8]);
         }
         for bit in 0..8 {
             for (on, base) in [(false, 0xF0), (true, 0xF8)] {
-                bench.sets(
-                    WriteBit { to: place, bit, on },
-                    &[&[5, 0, 0x24], &[base + bit]],
-                );
+                bench.sets(WriteBit { to: place, bit, on }, &[&[5, 0, 0x24], &[base + bit]]);
             }
         }
-        bench.sets(
-            WriteRam {
-                to: place,
-                bytes: &[],
-            },
-            &[],
-        );
+        bench.sets(WriteRam { to: place, bytes: &[] }, &[]);
     });
 }
 
@@ -143,9 +116,7 @@ fn single_writes_reads_and_bits() {
 fn auto_read_status_peek_and_copy() {
     Bench::run(Variant::T6963c, |bench| {
         let mut bytes = [0; 2];
-        let run = [reply(1), reply(2), opcode(0xB2)]
-            .map(|event| [AUTO_READ_READY, event])
-            .concat();
+        let run = [reply(1), reply(2), opcode(0xB2)].map(|event| [AUTO_READ_READY, event]).concat();
         bench.expect(&[pointer(0x0961), commands(&[&[0xB1]]), run], |display| {
             display.read_into(Ram::new(Region::Page(1), 1), &mut bytes)
         });
@@ -161,14 +132,13 @@ fn auto_read_status_peek_and_copy() {
         }
 
         let asked = |code| vec![READY, opcode(code), READY, status(0x23)];
-        let peeked = bench.expect(
-            &[pointer(0x0200), asked(0xE0), vec![READY, reply(0x5A)]],
-            |display| display.read(ScreenPeek { column: 2, row: 1 }),
-        );
+        let peeked = bench
+            .expect(&[pointer(0x0200), asked(0xE0), vec![READY, reply(0x5A)]], |display| {
+                display.read(ScreenPeek { column: 2, row: 1 })
+            });
         assert_eq!(peeked, 0x5A);
-        bench.expect(&[pointer(0x01FE), asked(0xE8)], |display| {
-            display.read(ScreenCopy { row: 1 })
-        });
+        bench
+            .expect(&[pointer(0x01FE), asked(0xE8)], |display| display.read(ScreenCopy { row: 1 }));
     });
 }
 
@@ -178,10 +148,7 @@ fn glyphs_lie_at_eight_times_their_code() {
         let shape = [1, 2, 3, 4, 5, 6, 7, 8];
         for (first, address) in [(0x00, 0x1800), (0x80, 0x1C00), (0xFF, 0x1FF8)] {
             bench.expect(&[pointer(address), auto_write(&shape)], |display| {
-                display.set(Glyphs {
-                    first,
-                    shapes: &[shape],
-                })
+                display.set(Glyphs { first, shapes: &[shape] })
             });
         }
     });
@@ -192,9 +159,7 @@ fn a_console_sends_all_at_first_and_then_what_changed() {
     Bench::run(Variant::T6963c, |bench| {
         let mut console = Console::<Nhd>::new();
         let plane = |home| [pointer(home), auto_write(&[0; 30]).repeat(8)].concat();
-        bench.expect(&[plane(0x0000), plane(0x00F0)], |display| {
-            display.set(&mut console)
-        });
+        bench.expect(&[plane(0x0000), plane(0x00F0)], |display| display.set(&mut console));
 
         // A gap of five cells is sent, and one of six is skipped.
         write!(console, "\nA     B      C").unwrap();
@@ -216,9 +181,8 @@ fn the_extras_of_the_ra6963() {
     use BlinkTime::*;
 
     Bench::run(Variant::Ra6963, |bench| {
-        for (time, value) in [Ms66, Ms250, Ms500, Ms750, Ms1000, Ms1250, Ms1500, Ms2000]
-            .into_iter()
-            .zip(0..)
+        for (time, value) in
+            [Ms66, Ms250, Ms500, Ms750, Ms1000, Ms1250, Ms1500, Ms2000].into_iter().zip(0..)
         {
             bench.sets(time, &[&[value, value, 0x50]]);
         }
@@ -228,16 +192,9 @@ fn the_extras_of_the_ra6963() {
         bench.expect(&[], Lcd::flush);
 
         let mut console = Console::<Nhd>::new();
-        for attribute in [
-            Normal,
-            Reverse,
-            Hidden,
-            Blink,
-            BlinkReverse,
-            BlinkHidden,
-            Bold,
-            BlinkBold,
-        ] {
+        for attribute in
+            [Normal, Reverse, Hidden, Blink, BlinkReverse, BlinkHidden, Bold, BlinkBold]
+        {
             console.set_attribute(attribute);
             console.write_code(0);
         }
@@ -245,13 +202,7 @@ fn the_extras_of_the_ra6963() {
         first[..8].copy_from_slice(&[0x00, 0x05, 0x03, 0x08, 0x0D, 0x0B, 0x07, 0x0F]);
         let blank = |rows| auto_write(&[0; 30]).repeat(rows);
         bench.expect(
-            &[
-                pointer(0),
-                blank(8),
-                pointer(0x00F0),
-                auto_write(&first),
-                blank(7),
-            ],
+            &[pointer(0), blank(8), pointer(0x00F0), auto_write(&first), blank(7)],
             |display| display.set(&mut console),
         );
     });

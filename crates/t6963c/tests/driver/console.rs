@@ -25,10 +25,7 @@ struct Bench {
 impl Bench {
     fn new() -> Self {
         let (_, display) = start(Module::custom(Chip::T6963c, 96, 24), Small, |_| {});
-        Self {
-            display,
-            console: Console::new(),
-        }
+        Self { display, console: Console::new() }
     }
 
     /// Writes `text` a character at a time, so that the tracking of changes has to keep up.
@@ -39,19 +36,14 @@ impl Bench {
             self.display.set(&mut self.console).unwrap();
         }
         let mut codes = [0; 36];
-        self.display
-            .read_into(Ram::new(region, 0), &mut codes)
-            .unwrap();
+        self.display.read_into(Ram::new(region, 0), &mut codes).unwrap();
         codes
     }
 
     /// The ROM's codes are ASCII less 20.
     fn lines(&mut self, text: &str) -> Vec<String> {
         let ascii = self.codes(text, Region::Text).map(|code| code + 0x20);
-        ascii
-            .chunks(12)
-            .map(|line| str::from_utf8(line).unwrap().trim_end().to_owned())
-            .collect()
+        ascii.chunks(12).map(|line| str::from_utf8(line).unwrap().trim_end().to_owned()).collect()
     }
 }
 
@@ -78,10 +70,7 @@ fn lines_wrap_scroll_and_obey_control_characters() {
 #[test]
 fn the_rest_of_a_line_or_everything_can_be_cleared() {
     let mut bench = Bench::new();
-    assert_eq!(
-        bench.lines("abcdefghijklmnop"),
-        ["abcdefghijkl", "mnop", ""]
-    );
+    assert_eq!(bench.lines("abcdefghijklmnop"), ["abcdefghijkl", "mnop", ""]);
     bench.console.move_to(TextPosition::new(2, 0)).unwrap();
     bench.console.clear_rest_of_line();
     assert_eq!(bench.lines("X"), ["abX", "mnop", ""]);
@@ -97,15 +86,8 @@ fn unicode_goes_through_the_charset() {
         [0x60, 0x67, 0x68, 0x6F, 0x70, 0x77, 0x78, 0x7C, 0x7F]
     );
     bench.console.clear();
-    bench.console.set_charset(Charset {
-        upper: "アイ",
-        glyphs: "°A",
-        stand_in: 0x0A,
-    });
-    assert_eq!(
-        bench.codes("イ°ABé", Region::Text)[..5],
-        [0x61, 0x80, 0x81, 0x22, 0x0A]
-    );
+    bench.console.set_charset(Charset { upper: "アイ", glyphs: "°A", stand_in: 0x0A });
+    assert_eq!(bench.codes("イ°ABé", Region::Text)[..5], [0x61, 0x80, 0x81, 0x22, 0x0A]);
 }
 
 #[test]
@@ -126,13 +108,7 @@ fn a_console_is_sent_whole_after_anything_else_wrote_text() {
     bench.display.set(&mut other).unwrap();
     assert_eq!(bench.lines(""), mine);
 
-    bench
-        .display
-        .set(WriteRam {
-            to: Ram::new(Region::Text, 20),
-            bytes: &[1],
-        })
-        .unwrap();
+    bench.display.set(WriteRam { to: Ram::new(Region::Text, 20), bytes: &[1] }).unwrap();
     assert_eq!(bench.lines(""), mine);
 }
 
@@ -153,10 +129,7 @@ fn text_and_its_cursor_show_without_a_frame_buffer() {
     let builder = T6963c::builder(parallel(&sim), fs_high::Nhd24064wg).buffer(Unbuffered::new());
     let mut display = builder.init(&mut sim.delay()).unwrap();
     let mut console = Console::<fs_high::Nhd24064wg>::new();
-    console.set_charset(Charset {
-        glyphs: "⚑",
-        ..Charset::DEFAULT
-    });
+    console.set_charset(Charset { glyphs: "⚑", ..Charset::DEFAULT });
     display.set(FLAG_AT_80).unwrap();
     display.set(Cursor::Steady).unwrap();
     write!(console, "{:>42}", '⚑').unwrap();
@@ -174,10 +147,7 @@ fn a_console_keeps_to_the_whole_cells_of_shifted_glass() {
     let module = Module::custom(Chip::T6963c, 30, 22).with_offset(5, 3);
     let (sim, mut display) = start(module, Shifted, |config| config.cursor = Cursor::Steady);
     let mut console = Console::<Shifted>::new();
-    assert_eq!(
-        (Console::<Shifted>::COLUMNS, Console::<Shifted>::ROWS),
-        (3, 2)
-    );
+    assert_eq!((Console::<Shifted>::COLUMNS, Console::<Shifted>::ROWS), (3, 2));
     write!(console, "   ").unwrap();
     console.write_code(0x80);
     display.set(FLAG_AT_80).unwrap();

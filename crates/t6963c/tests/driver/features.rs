@@ -44,12 +44,7 @@ fn attributes_show_and_spare_the_graphics() {
     let (sim, mut display) = nhd();
     stripes_and_flag(&mut display);
     let mut console = Console::<Nhd>::new();
-    for attribute in [
-        Attribute::Normal,
-        Attribute::Reverse,
-        Attribute::Hidden,
-        Attribute::Blink,
-    ] {
+    for attribute in [Attribute::Normal, Attribute::Reverse, Attribute::Hidden, Attribute::Blink] {
         console.set_attribute(attribute);
         console.write_code(0x80);
     }
@@ -74,18 +69,8 @@ fn attributes_show_and_spare_the_graphics() {
 #[test]
 fn a_font_in_ram_replaces_the_rom() {
     let (sim, mut display) = nhd_with(|config| config.glyph_room = GlyphRoom::All);
-    display
-        .set(Glyphs {
-            first: 0x20,
-            shapes: &[[0xFF; 8], FLAG],
-        })
-        .unwrap();
-    display
-        .set(WriteRam {
-            to: Ram::new(Region::Text, 239),
-            bytes: &[0x21],
-        })
-        .unwrap();
+    display.set(Glyphs { first: 0x20, shapes: &[[0xFF; 8], FLAG] }).unwrap();
+    display.set(WriteRam { to: Ram::new(Region::Text, 239), bytes: &[0x21] }).unwrap();
     display.set(Font::Ram).unwrap();
     assert_dark(&sim, flag(29, 7));
 }
@@ -96,16 +81,12 @@ fn the_cursor_has_a_place_a_height_and_a_blink() {
     let cursor = |x, y| x / 8 == 4 && (21..24).contains(&y);
     display.set(TextPosition::new(4, 2)).unwrap();
     display.set(CursorHeight(3)).unwrap();
-    for (style, shown) in [
-        (Cursor::Steady, false),
-        (Cursor::Blinking, true),
-        (Cursor::Blinking, false),
-    ] {
+    for (style, shown) in
+        [(Cursor::Steady, false), (Cursor::Blinking, true), (Cursor::Blinking, false)]
+    {
         display.set(style).unwrap();
         advance_to_phase(&sim, &mut display, shown);
-        assert_dark(&sim, |x, y| {
-            cursor(x, y) && (shown || style == Cursor::Steady)
-        });
+        assert_dark(&sim, |x, y| cursor(x, y) && (shown || style == Cursor::Steady));
     }
 }
 
@@ -154,12 +135,7 @@ fn a_t6963c_can_start_inverted() {
         config.blend = Blend::Xor;
     });
     assert_dark(&sim, |_, _| true);
-    display
-        .set(WriteRam {
-            to: Ram::new(Region::Text, 0),
-            bytes: &[0x80],
-        })
-        .unwrap();
+    display.set(WriteRam { to: Ram::new(Region::Text, 0), bytes: &[0x80] }).unwrap();
     display.set(Pages { drawn: 0, shown: 2 }).unwrap();
     assert_dark(&sim, |_, _| true);
 }
@@ -199,14 +175,8 @@ fn the_error_flag_fails_a_peek_and_a_copy() {
     // Moves the graphic area to 1000, behind the driver's back.
     display.send_raw(0x42, &[0x00, 0x10]).unwrap();
     let flagged = Some(Error::Refused(Refusal::OutOfRange));
-    assert_eq!(
-        display.read(ScreenPeek { column: 0, row: 0 }).err(),
-        flagged
-    );
-    assert_eq!(
-        block_on(display.read_async(ScreenCopy { row: 0 })).err(),
-        flagged
-    );
+    assert_eq!(display.read(ScreenPeek { column: 0, row: 0 }).err(), flagged);
+    assert_eq!(block_on(display.read_async(ScreenCopy { row: 0 })).err(), flagged);
     assert!(display.read(Status).unwrap().screen_error);
 }
 

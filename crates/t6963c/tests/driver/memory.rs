@@ -10,26 +10,9 @@ use crate::rig::*;
 fn bits_and_bytes_land_on_their_pixels_until_the_frame_is_flushed() {
     let (sim, mut display) = nhd();
     let at = |offset| Ram::new(Region::Page(0), offset);
-    display
-        .set(WriteRam {
-            to: at(31).access(Access::Decrement),
-            bytes: &[0xC0, 0x01],
-        })
-        .unwrap();
-    display
-        .set(WriteBit {
-            to: at(31),
-            bit: 7,
-            on: false,
-        })
-        .unwrap();
-    display
-        .set(WriteBit {
-            to: at(1919),
-            bit: 0,
-            on: true,
-        })
-        .unwrap();
+    display.set(WriteRam { to: at(31).access(Access::Decrement), bytes: &[0xC0, 0x01] }).unwrap();
+    display.set(WriteBit { to: at(31), bit: 7, on: false }).unwrap();
+    display.set(WriteBit { to: at(1919), bit: 0, on: true }).unwrap();
     assert_dark(&sim, |x, y| [(9, 1), (7, 1), (239, 63)].contains(&(x, y)));
     display.flush().unwrap();
     assert_dark(&sim, |_, _| false);
@@ -39,12 +22,7 @@ fn bits_and_bytes_land_on_their_pixels_until_the_frame_is_flushed() {
 fn ram_reads_back_in_every_direction() {
     let (sim, mut display) = nhd();
     let at = Ram::new(Region::Page(1), 10);
-    display
-        .set(WriteRam {
-            to: Ram { offset: 8, ..at },
-            bytes: &[1, 2, 3, 4, 5],
-        })
-        .unwrap();
+    display.set(WriteRam { to: Ram { offset: 8, ..at }, bytes: &[1, 2, 3, 4, 5] }).unwrap();
     for (access, expected) in [
         (Access::Auto, [3, 4, 5]),
         (Access::Increment, [3, 4, 5]),
@@ -76,12 +54,7 @@ fn a_wider_pitch_shows_the_same_picture() {
 fn all_of_64_kib_can_be_used() {
     let module = module("nhd-24064wg").with_external_ram(0x1_0000);
     let (sim, mut display) = start(module, NHD, |config| config.ram_kib = 64);
-    display
-        .set(Pages {
-            drawn: 32,
-            shown: 32,
-        })
-        .unwrap();
+    display.set(Pages { drawn: 32, shown: 32 }).unwrap();
     stripes_and_flag(&mut display);
     assert_dark(&sim, |x, y| stripes(x, y) | flag(1, 2)(x, y));
 }

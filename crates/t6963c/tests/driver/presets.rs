@@ -23,23 +23,12 @@ where
     assert_eq!(map.pages(), pages.into(), "{name}");
     let mut regions = vec![Region::Text, Region::Attributes];
     regions.extend((0..pages).map(Region::Page).chain([Region::Glyphs]));
-    let ranges: Vec<_> = regions
-        .iter()
-        .map(|&region| map.range(region).unwrap())
-        .collect();
-    assert!(
-        ranges.is_sorted_by(|before, after| before.end <= after.start),
-        "{ranges:?}"
-    );
+    let ranges: Vec<_> = regions.iter().map(|&region| map.range(region).unwrap()).collect();
+    assert!(ranges.is_sorted_by(|before, after| before.end <= after.start), "{ranges:?}");
     assert_eq!(ranges.last(), Some(&(0x1C00..0x2000)));
 
     let marked = |x, y| x == 0 || y == 0 || x == width - 1 || y == height - 1 || (x < 13 && y < 5);
-    display
-        .set(Pages {
-            drawn: pages - 1,
-            shown: pages - 1,
-        })
-        .unwrap();
+    display.set(Pages { drawn: pages - 1, shown: pages - 1 }).unwrap();
     paint(&mut display, marked);
     display.flush().unwrap();
     assert_dark(&sim, marked);
@@ -82,8 +71,6 @@ fn the_largest_glass_has_two_pages_without_glyphs_and_attributes() {
     display.set(Pages { drawn: 1, shown: 1 }).unwrap();
     paint(&mut display, stripes);
     display.flush().unwrap();
-    display
-        .set(&mut Console::<fs_low::Lcd240x128>::new())
-        .unwrap();
+    display.set(&mut Console::<fs_low::Lcd240x128>::new()).unwrap();
     assert_dark(&sim, stripes);
 }

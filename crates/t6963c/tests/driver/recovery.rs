@@ -45,18 +45,13 @@ fn fail_everywhere(
             undo(&mut display).and_then(|()| display.flush()).unwrap();
             let went_through = || {
                 let outcome = request(&mut display, false);
-                assert!(
-                    matches!(outcome, Ok(()) | Err(Error::Bus(_))),
-                    "{outcome:?}"
-                );
+                assert!(matches!(outcome, Ok(()) | Err(Error::Bus(_))), "{outcome:?}");
                 outcome.is_ok()
             };
             if outlasts(&sim, skip, fault, went_through) {
                 break;
             }
-            request(&mut display, true)
-                .and_then(|()| display.flush())
-                .unwrap();
+            request(&mut display, true).and_then(|()| display.flush()).unwrap();
             assert_dark(&sim, &dark);
         }
     }
@@ -90,15 +85,9 @@ fn read_leaves_no_trace(read: impl Fn(&mut Lcd<Small>) -> Outcome<Parallel>) {
 fn a_failed_setting_arrives_with_the_next_flush() {
     setting_survives(Layers::None, Layers::Both, stripes);
     setting_survives(Blend::Attributes, Blend::Xor, stripes);
-    setting_survives(
-        Pages { drawn: 0, shown: 2 },
-        Pages { drawn: 1, shown: 1 },
-        stripes,
-    );
+    setting_survives(Pages { drawn: 0, shown: 2 }, Pages { drawn: 1, shown: 1 }, stripes);
     setting_survives(Inverted(false), Inverted(true), |x, y| !stripes(x, y));
-    setting_survives(Cursor::Hidden, Cursor::Steady, |x, y| {
-        stripes(x, y) || (x < 8 && y == 7)
-    });
+    setting_survives(Cursor::Hidden, Cursor::Steady, |x, y| stripes(x, y) || (x < 8 && y == 7));
     setting_survives(BlinkTime::Ms66, BlinkTime::Ms2000, stripes);
     setting_survives(CursorAutoMove(true), CursorAutoMove(false), stripes);
     setting_survives(RomFont::Font01, RomFont::Font02, stripes);
@@ -108,10 +97,7 @@ fn a_failed_setting_arrives_with_the_next_flush() {
 fn a_failed_cursor_or_font_setting_arrives_too() {
     fn with<S: Setting<Config> + Copy>(before: S, setting: S, dark: impl Fn(u32, u32) -> bool) {
         let undo = |display: &mut Lcd<Small>| {
-            display.set(Glyphs {
-                first: 0,
-                shapes: &[FLAG],
-            })?;
+            display.set(Glyphs { first: 0, shapes: &[FLAG] })?;
             display.set(Cursor::Steady)?;
             display.set(before)
         };
@@ -120,12 +106,8 @@ fn a_failed_cursor_or_font_setting_arrives_too() {
         fail_everywhere(undo, request, |x, y| stripes(x, y) || dark(x, y));
     }
     with(CursorHeight(1), CursorHeight(8), |x, _| x < 8);
-    with(TextPosition::new(0, 0), TextPosition::new(1, 0), |x, y| {
-        x >= 8 && y == 7
-    });
-    with(Font::Rom, Font::Ram, |x, y| {
-        flag(x / 8, 0)(x, y) || (x < 8 && y == 7)
-    });
+    with(TextPosition::new(0, 0), TextPosition::new(1, 0), |x, y| x >= 8 && y == 7);
+    with(Font::Rom, Font::Ram, |x, y| flag(x / 8, 0)(x, y) || (x < 8 && y == 7));
 }
 
 #[test]
@@ -144,26 +126,13 @@ fn a_failed_read_leaves_no_trace() {
 fn a_failed_write_can_be_repeated() {
     let text = Ram::new(Region::Text, 1);
     let undo = |display: &mut Lcd<Small>| {
-        display.set(Glyphs {
-            first: 0x80,
-            shapes: &[[0xFF; 8]],
-        })?;
-        display.set(WriteRam {
-            to: text,
-            bytes: &[0x01],
-        })
+        display.set(Glyphs { first: 0x80, shapes: &[[0xFF; 8]] })?;
+        display.set(WriteRam { to: text, bytes: &[0x01] })
     };
     let request = |display: &mut Lcd<Small>, _| {
         display.set(FLAG_AT_80)?;
-        display.set(WriteRam {
-            to: text.access(Access::Stay),
-            bytes: &[0x00],
-        })?;
-        display.set(WriteBit {
-            to: text,
-            bit: 7,
-            on: true,
-        })
+        display.set(WriteRam { to: text.access(Access::Stay), bytes: &[0x00] })?;
+        display.set(WriteBit { to: text, bit: 7, on: true })
     };
     fail_everywhere(undo, request, |x, y| stripes(x, y) || flag(1, 0)(x, y));
 }
@@ -179,9 +148,7 @@ fn a_console_that_failed_is_right_after_the_next_transfer() {
         display.set(&mut console)
     };
     let undo = |display: &mut Lcd<Small>| {
-        display
-            .set(FLAG_AT_80)
-            .and(display.set(&mut Console::<Small>::new()))
+        display.set(FLAG_AT_80).and(display.set(&mut Console::<Small>::new()))
     };
     fail_everywhere(undo, request, |x, y| stripes(x, y) || flag(0, 0)(x, y));
 }
@@ -196,12 +163,8 @@ fn a_timed_flush_can_be_dropped_in_any_wait() {
         paint(&mut display, dark);
         let finished = {
             let mut flush = pin!(display.flush_async());
-            (0..polls).any(|_| {
-                flush
-                    .as_mut()
-                    .poll(&mut Context::from_waker(Waker::noop()))
-                    .is_ready()
-            })
+            (0..polls)
+                .any(|_| flush.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
         };
         block_on(display.flush_async()).unwrap();
 
@@ -226,20 +189,13 @@ fn reinit_restores_the_settings_the_frame_and_then_the_console() {
         display.set(Blend::Xor).unwrap();
         display.set_inverted(true).unwrap();
         for seed in 0..4 {
-            display
-                .set(FLAG_AT_80)
-                .and(display.set(&mut console))
-                .and(display.flush())
-                .unwrap();
+            display.set(FLAG_AT_80).and(display.set(&mut console)).and(display.flush()).unwrap();
             assert_dark(&sim, |x, y| stripes(x, y) == flag(0, 0)(x, y));
             sim.glitch(seed);
             display.reinit(&mut sim.delay()).unwrap();
             assert_dark(&sim, |x, y| !stripes(x, y));
         }
-        display
-            .sleep(&mut sim.delay())
-            .and(display.reinit(&mut sim.delay()))
-            .unwrap();
+        display.sleep(&mut sim.delay()).and(display.reinit(&mut sim.delay())).unwrap();
         assert!(sim.blank().is_some());
     }
 }
@@ -259,9 +215,7 @@ fn an_absent_chip_times_out() {
     for pull in [Pull::Up, Pull::Down] {
         let sim = power_up(module("nhd-24064wg"));
         sim.unplug(pull);
-        let failure = T6963c::builder(parallel(&sim), NHD)
-            .init(&mut sim.delay())
-            .unwrap_err();
+        let failure = T6963c::builder(parallel(&sim), NHD).init(&mut sim.delay()).unwrap_err();
         assert_eq!(failure.error, Error::Timeout);
     }
 }

@@ -29,9 +29,7 @@ fn edge<S: driver::Setting<Config>>(bench: &mut (Sim, Lcd), last: S, beyond: S) 
 #[track_caller]
 fn init_refuses<P: Panel<Chip = Config>>(panel: P, why: Refusal, change: impl FnOnce(&mut Config)) {
     let sim = power_up(module("nhd-24064wg"));
-    let outcome = T6963c::builder(parallel(&sim), panel)
-        .configure(change)
-        .init(&mut sim.delay());
+    let outcome = T6963c::builder(parallel(&sim), panel).configure(change).init(&mut sim.delay());
     assert_eq!(outcome.unwrap_err().error, Error::Refused(why));
     assert_eq!(sim.operations(), 0);
 }
@@ -43,22 +41,10 @@ fn settings_end_at_their_ranges() {
     edge(bench, CursorHeight(8), CursorHeight(9));
     edge(bench, TextPosition::new(29, 0), TextPosition::new(30, 0));
     edge(bench, TextPosition::new(0, 7), TextPosition::new(0, 8));
-    edge(
-        bench,
-        Pages { drawn: 2, shown: 0 },
-        Pages { drawn: 3, shown: 0 },
-    );
-    edge(
-        bench,
-        Pages { drawn: 0, shown: 2 },
-        Pages { drawn: 0, shown: 3 },
-    );
+    edge(bench, Pages { drawn: 2, shown: 0 }, Pages { drawn: 3, shown: 0 });
+    edge(bench, Pages { drawn: 0, shown: 2 }, Pages { drawn: 0, shown: 3 });
 
-    let bit = |bit, offset| WriteBit {
-        to: Ram::new(Region::Text, offset),
-        bit,
-        on: true,
-    };
+    let bit = |bit, offset| WriteBit { to: Ram::new(Region::Text, offset), bit, on: true };
     edge(bench, bit(7, 0), bit(8, 0));
     edge(bench, bit(0, 239), bit(0, 240));
 
@@ -88,14 +74,10 @@ fn a_transfer_cannot_leave_its_region() {
             let write = |to| WriteRam { to, bytes: &[0; 3] };
             bench.1.read_into(last, &mut [0; 3]).unwrap();
             edge(bench, write(last), write(beyond));
-            refuses(bench, OutOfRange, |display| {
-                display.read_into(beyond, &mut [0; 3])
-            });
+            refuses(bench, OutOfRange, |display| display.read_into(beyond, &mut [0; 3]));
         }
     }
-    refuses(bench, OutOfRange, |display| {
-        display.read_into(Ram::new(Region::Page(3), 0), &mut [0])
-    });
+    refuses(bench, OutOfRange, |display| display.read_into(Ram::new(Region::Page(3), 0), &mut [0]));
 }
 
 #[test]
@@ -104,18 +86,14 @@ fn peek_and_copy_need_a_place_in_the_graphics() {
     let peek =
         |column, row| move |display: &mut Lcd| display.read(ScreenPeek { column, row }).map(drop);
     let copy = |row| move |display: &mut Lcd| display.read(ScreenCopy { row });
-    peek(29, 63)(&mut bench.1)
-        .and(copy(63)(&mut bench.1))
-        .unwrap();
+    peek(29, 63)(&mut bench.1).and(copy(63)(&mut bench.1)).unwrap();
     refuses(bench, OutOfRange, peek(30, 0));
     refuses(bench, OutOfRange, peek(0, 64));
     refuses(bench, OutOfRange, copy(64));
     refuses(bench, OutOfRange, |display| {
         display.read_into(ScreenPeek { column: 0, row: 0 }, &mut [0])
     });
-    refuses(bench, OutOfRange, |display| {
-        display.read_into(ScreenCopy { row: 0 }, &mut [0; 2])
-    });
+    refuses(bench, OutOfRange, |display| display.read_into(ScreenCopy { row: 0 }, &mut [0; 2]));
     bench.1.set(Blend::Attributes).unwrap();
     refuses(bench, Conflict, peek(0, 0));
     refuses(bench, Conflict, copy(0));
@@ -127,12 +105,7 @@ fn what_has_no_room_is_refused() {
         (config.glyph_room, config.attribute_room) = (GlyphRoom::None, false)
     });
     refuses(bench, Conflict, |display| display.set(Blend::Attributes));
-    refuses(bench, OutOfRange, |display| {
-        display.set(Glyphs {
-            first: 0xFF,
-            shapes: &[FLAG],
-        })
-    });
+    refuses(bench, OutOfRange, |display| display.set(Glyphs { first: 0xFF, shapes: &[FLAG] }));
     refuses(bench, OutOfRange, |display| {
         display.read_into(Ram::new(Region::Attributes, 0), &mut [0])
     });
@@ -143,9 +116,7 @@ fn what_has_no_room_is_refused() {
 fn a_t6963c_lacks_the_extras() {
     let bench = &mut nhd();
     refuses(bench, Unsupported, |display| display.set(BlinkTime::Ms66));
-    refuses(bench, Unsupported, |display| {
-        display.set(CursorAutoMove(true))
-    });
+    refuses(bench, Unsupported, |display| display.set(CursorAutoMove(true)));
     refuses(bench, Unsupported, |display| display.set(RomFont::Font02));
     for bold in [Attribute::Bold, Attribute::BlinkBold] {
         let mut console = Console::<Nhd>::new();

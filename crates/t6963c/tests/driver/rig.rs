@@ -14,10 +14,7 @@ pub(crate) type Lcd<P = Nhd, M = Dirty<P>> = T6963c<P, Parallel, M>;
 
 /// A glyph that no mirror or turn maps onto itself.
 pub(crate) const FLAG: [u8; 8] = [0x3F, 0x21, 0x3E, 0x20, 0x20, 0x20, 0x30, 0x00];
-pub(crate) const FLAG_AT_80: Glyphs = Glyphs {
-    first: 0x80,
-    shapes: &[FLAG],
-};
+pub(crate) const FLAG_AT_80: Glyphs = Glyphs { first: 0x80, shapes: &[FLAG] };
 
 pub(crate) fn power_up(module: Module) -> Sim {
     Sim::new(module, Interface::I8080).unwrap()
@@ -43,11 +40,9 @@ pub(crate) fn nhd() -> (Sim, Lcd) {
 }
 
 pub(crate) fn ra6963() -> (Sim, Lcd) {
-    start(
-        module("nhd-24064wg").with_chip(Chip::Ra6963),
-        NHD,
-        |config| config.variant = Variant::Ra6963,
-    )
+    start(module("nhd-24064wg").with_chip(Chip::Ra6963), NHD, |config| {
+        config.variant = Variant::Ra6963
+    })
 }
 
 /// Draws every pixel: on where `dark` holds.

@@ -43,11 +43,7 @@ pub(crate) fn commands(list: &[&[u8]]) -> Vec<Event> {
 
 pub(crate) fn auto_write(bytes: &[u8]) -> Vec<Event> {
     let mut events = vec![READY, opcode(0xB0)];
-    events.extend(
-        bytes
-            .iter()
-            .flat_map(|&byte| [AUTO_WRITE_READY, data(byte)]),
-    );
+    events.extend(bytes.iter().flat_map(|&byte| [AUTO_WRITE_READY, data(byte)]));
     events.extend([AUTO_WRITE_READY, opcode(0xB2)]);
     events
 }
@@ -60,11 +56,7 @@ pub(crate) fn pointer(address: u16) -> Vec<Event> {
 /// 240 bytes of text lie at 0000, as many attributes at 00F0, and pages of 1920 from 01E0.
 fn init(variant: Variant) -> Vec<Event> {
     let extras = |list| {
-        if variant == Variant::Ra6963 {
-            commands(list)
-        } else {
-            Vec::new()
-        }
+        if variant == Variant::Ra6963 { commands(list) } else { Vec::new() }
     };
     [
         vec![
@@ -79,12 +71,7 @@ fn init(variant: Variant) -> Vec<Event> {
         commands(&[&[0xB2], &[0x90]]),
         extras(&[&[0, 0, 0xD0]]),
         commands(&[&[0x80], &[0x00, 0x00, 0x40], &[0x1E, 0x00, 0x41]]),
-        commands(&[
-            &[0xE0, 0x01, 0x42],
-            &[0x1E, 0x00, 0x43],
-            &[0x03, 0x00, 0x22],
-            &[0xA0],
-        ]),
+        commands(&[&[0xE0, 0x01, 0x42], &[0x1E, 0x00, 0x43], &[0x03, 0x00, 0x22], &[0xA0]]),
         extras(&[&[2, 2, 0x50], &[0, 0, 0x60], &[2, 2, 0x70]]),
         pointer(0x0000),
         auto_write(&[0; 8192]),
@@ -105,15 +92,13 @@ pub(crate) struct Bench {
 impl Bench {
     pub(crate) fn run(variant: Variant, test: impl FnOnce(&mut Self)) {
         let script = Script::default();
-        let builder = T6963c::builder(script.clone(), NHD)
-            .reset_pin(script.clone())
-            .configure(|config| {
+        let builder =
+            T6963c::builder(script.clone(), NHD).reset_pin(script.clone()).configure(|config| {
                 config.variant = variant;
                 config.glyph_room = GlyphRoom::All;
             });
-        let display = script.expect(&[init(variant)], || {
-            builder.init(&mut script.clone()).unwrap()
-        });
+        let display =
+            script.expect(&[init(variant)], || builder.init(&mut script.clone()).unwrap());
         test(&mut Self { script, display });
     }
 
@@ -122,8 +107,7 @@ impl Bench {
         events: &[Vec<Event>],
         act: impl FnOnce(&mut Lcd) -> Result<T, Error<()>>,
     ) -> T {
-        self.script
-            .expect(events, || act(&mut self.display).unwrap())
+        self.script.expect(events, || act(&mut self.display).unwrap())
     }
 
     pub(crate) fn sets(&mut self, setting: impl Setting<Config>, list: &[&[u8]]) {
@@ -131,8 +115,7 @@ impl Bench {
     }
 
     pub(crate) fn dots(&mut self, points: &[(i32, i32)]) {
-        let Ok(()) = self
-            .display
-            .draw_iter(points.iter().map(|&at| Pixel(at.into(), BinaryColor::On)));
+        let Ok(()) =
+            self.display.draw_iter(points.iter().map(|&at| Pixel(at.into(), BinaryColor::On)));
     }
 }

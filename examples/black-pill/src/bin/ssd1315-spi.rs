@@ -20,19 +20,15 @@ use stm32f4xx_hal::{gpio::PinState::High, prelude::*};
 
 #[entry]
 fn main() -> ! {
-    let Board {
-        a, spi, mut delay, ..
-    } = Board::take();
+    let Board { a, spi, mut delay, .. } = Board::take();
     let spi = spi.connect(a.pa5, a.pa7, 6.MHz());
     let cs = a.pa3.into_push_pull_output_in_state(High);
     let dc = a.pa2.into_push_pull_output();
     let reset = a.pa1.into_push_pull_output();
 
     let bus = Spi4::new(ExclusiveDevice::new(spi, cs, delay).unwrap(), dc);
-    let mut display = Ssd1315::builder(bus, panels::HtmOled096)
-        .reset_pin(reset)
-        .init(&mut delay)
-        .unwrap();
+    let mut display =
+        Ssd1315::builder(bus, panels::HtmOled096).reset_pin(reset).init(&mut delay).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

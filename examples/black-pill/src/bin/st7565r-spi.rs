@@ -22,9 +22,7 @@ use stm32f4xx_hal::{gpio::PinState::High, prelude::*};
 
 #[entry]
 fn main() -> ! {
-    let Board {
-        a, spi, mut delay, ..
-    } = Board::take();
+    let Board { a, spi, mut delay, .. } = Board::take();
     let spi = spi.connect(a.pa5, a.pa7, 12.MHz());
     let cs = a.pa3.into_push_pull_output_in_state(High);
     let dc = a.pa2.into_push_pull_output();

@@ -31,9 +31,7 @@ use stm32f4xx_hal::gpio::PinState::High;
 
 #[entry]
 fn main() -> ! {
-    let Board {
-        a, b, mut delay, ..
-    } = Board::take();
+    let Board { a, b, mut delay, .. } = Board::take();
     let wr = a.pa8.into_push_pull_output_in_state(High);
     let cs = a.pa3.into_push_pull_output_in_state(High);
     let dc = a.pa2.into_push_pull_output();
@@ -50,10 +48,8 @@ fn main() -> ! {
     ]);
 
     let bus = Timed::new(I8080::new(port, dc, wr, delay).cs(cs), delay);
-    let mut display = T6963c::builder(bus, panels::fs_low::Nhd24064wg)
-        .reset_pin(reset)
-        .init(&mut delay)
-        .unwrap();
+    let mut display =
+        T6963c::builder(bus, panels::fs_low::Nhd24064wg).reset_pin(reset).init(&mut delay).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

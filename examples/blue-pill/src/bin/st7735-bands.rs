@@ -25,10 +25,7 @@ fn main() -> ! {
     let p = pac::Peripherals::take().unwrap();
     let clocks = Config::hse(8.MHz()).sysclk(48.MHz()).pclk1(24.MHz());
     let mut rcc = p.RCC.freeze(clocks, &mut p.FLASH.constrain().acr);
-    let mut delay = cortex_m::Peripherals::take()
-        .unwrap()
-        .SYST
-        .delay(&rcc.clocks);
+    let mut delay = cortex_m::Peripherals::take().unwrap().SYST.delay(&rcc.clocks);
 
     let mut a = p.GPIOA.split(&mut rcc);
     let pins = (Some(a.pa5), pac::SPI1::NoMiso, Some(a.pa7));
@@ -47,9 +44,7 @@ fn main() -> ! {
 
     loop {
         for percent in 0..=100 {
-            display
-                .render(|band| screens::progress(band, percent))
-                .unwrap();
+            display.render(|band| screens::progress(band, percent)).unwrap();
         }
     }
 }

@@ -28,9 +28,7 @@ fn main() -> ! {
     timer.delay_ms(100);
 
     let bus = I2c::new(i2c, Address::Primary);
-    let mut display = Ssd1315::builder(bus, panels::Oled128x64)
-        .init(&mut timer)
-        .unwrap();
+    let mut display = Ssd1315::builder(bus, panels::Oled128x64).init(&mut timer).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

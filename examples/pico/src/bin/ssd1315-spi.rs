@@ -25,10 +25,8 @@ fn main() -> ! {
     let reset = pins.gpio21.into_push_pull_output();
 
     let bus = Spi4::new(ExclusiveDevice::new(spi, cs, timer).unwrap(), dc);
-    let mut display = Ssd1315::builder(bus, panels::HtmOled096)
-        .reset_pin(reset)
-        .init(&mut timer)
-        .unwrap();
+    let mut display =
+        Ssd1315::builder(bus, panels::HtmOled096).reset_pin(reset).init(&mut timer).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

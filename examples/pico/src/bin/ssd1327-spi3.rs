@@ -27,10 +27,8 @@ fn main() -> ! {
     let reset = pins.gpio21.into_push_pull_output();
 
     let bus = Spi3::new(ExclusiveDevice::new(spi, cs, timer).unwrap());
-    let mut display = Ssd1327::builder(bus, panels::Oled128x128)
-        .reset_pin(reset)
-        .init(&mut timer)
-        .unwrap();
+    let mut display =
+        Ssd1327::builder(bus, panels::Oled128x128).reset_pin(reset).init(&mut timer).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

@@ -41,10 +41,8 @@ fn main() -> ! {
     ]);
 
     let bus = M6800::new(port, dc, e, Spin).cs(cs);
-    let mut display = Ssd1848::builder(bus, panels::Htg9696a)
-        .reset_pin(reset)
-        .init(&mut timer)
-        .unwrap();
+    let mut display =
+        Ssd1848::builder(bus, panels::Htg9696a).reset_pin(reset).init(&mut timer).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

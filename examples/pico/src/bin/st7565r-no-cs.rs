@@ -33,10 +33,8 @@ fn main() -> ! {
     let reset = pins.gpio21.into_push_pull_output();
 
     let bus = Spi4::new(ExclusiveDevice::new(spi, NoPin, timer).unwrap(), dc);
-    let mut display = St7565r::builder(bus, panels::Htg12864)
-        .reset_pin(reset)
-        .init(&mut timer)
-        .unwrap();
+    let mut display =
+        St7565r::builder(bus, panels::Htg12864).reset_pin(reset).init(&mut timer).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

@@ -44,10 +44,8 @@ fn main() -> ! {
     ]);
 
     let bus = I8080::new(port, dc, wr, Spin).cs(cs).rd(rd);
-    let mut display = T6963c::builder(bus, panels::fs_low::Nhd24064wg)
-        .reset_pin(reset)
-        .init(&mut timer)
-        .unwrap();
+    let mut display =
+        T6963c::builder(bus, panels::fs_low::Nhd24064wg).reset_pin(reset).init(&mut timer).unwrap();
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush().unwrap();

@@ -50,22 +50,12 @@ pub(crate) fn named(name: &str) -> Option<Example> {
 }
 
 fn showing(displays: &[(&'static str, Interface, Draw)]) -> Example {
-    let display = |&(module, interface, picture)| Display {
-        module,
-        interface,
-        picture,
-    };
-    Example {
-        displays: displays.iter().map(display).collect(),
-        bytes_between_turns: None,
-    }
+    let display = |&(module, interface, picture)| Display { module, interface, picture };
+    Example { displays: displays.iter().map(display).collect(), bytes_between_turns: None }
 }
 
 impl Example {
     fn yielding_every(self, bytes: u32) -> Self {
-        Self {
-            bytes_between_turns: Some(bytes),
-            ..self
-        }
+        Self { bytes_between_turns: Some(bytes), ..self }
     }
 }

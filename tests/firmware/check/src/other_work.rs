@@ -18,13 +18,7 @@ pub(crate) struct OtherWork {
 
 impl OtherWork {
     pub(crate) fn new(limit: u32) -> Self {
-        Self {
-            limit,
-            level: false,
-            bytes_since_turn: None,
-            most_bytes: 0,
-            turns_after_bytes: 0,
-        }
+        Self { limit, level: false, bytes_since_turn: None, most_bytes: 0, turns_after_bytes: 0 }
     }
 
     pub(crate) fn watch(&mut self, event: Event) {

@@ -79,10 +79,6 @@ where
 {
     let display: &mut Display<P, B, Direct<P>, Hal> = any();
     if cfg!(not(feature = "async")) {
-        each!(
-            init::<P, B, Direct<P>>(),
-            draw(display),
-            display.blit(any(), any())
-        );
+        each!(init::<P, B, Direct<P>>(), draw(display), display.blit(any(), any()));
     }
 }

@@ -41,10 +41,7 @@ impl Attached {
             line,
             level: None,
         };
-        Ok(Self {
-            sim: Sim::new(module, interface)?,
-            wires: wires.iter().map(wire).collect(),
-        })
+        Ok(Self { sim: Sim::new(module, interface)?, wires: wires.iter().map(wire).collect() })
     }
 
     /// The module: its picture, its traffic and the rules that were broken.

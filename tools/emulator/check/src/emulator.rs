@@ -29,9 +29,7 @@ pub struct Emulator {
 impl Emulator {
     /// The firmware in the file `elf`, with a time limit of ten seconds.
     pub fn new(elf: impl AsRef<Path>) -> Self {
-        Self {
-            arguments: vec![elf.as_ref().into()],
-        }
+        Self { arguments: vec![elf.as_ref().into()] }
     }
 
     /// Ends the run when the firmware writes `value` to watchdog scratch register 0.
@@ -60,11 +58,7 @@ impl Emulator {
             let (gpio, _) = wires.iter().find(|&&(_, line)| line == wanted)?;
             Some(gpio.to_string())
         };
-        match READY_LINES
-            .into_iter()
-            .map(gpio)
-            .collect::<Option<Vec<_>>>()
-        {
+        match READY_LINES.into_iter().map(gpio).collect::<Option<Vec<_>>>() {
             Some(gpios) => self.with(format!("--ready={}", gpios.join(","))),
             None => self,
         }
@@ -87,10 +81,7 @@ impl Emulator {
     /// If the emulator's script cannot be started.
     pub fn start(&self) -> io::Result<Run> {
         let mut command = Command::new(SCRIPT);
-        let mut child = command
-            .args(&self.arguments)
-            .stdout(Stdio::piped())
-            .spawn()?;
+        let mut child = command.args(&self.arguments).stdout(Stdio::piped()).spawn()?;
         let output = child.stdout.take().ok_or(io::ErrorKind::BrokenPipe)?;
         let log = Log::new(BufReader::new(output));
         Ok(Run { child, log })

@@ -93,12 +93,7 @@ pub struct Log<R> {
 impl<R: BufRead> Log<R> {
     /// Reads the log in `reader`.
     pub fn new(reader: R) -> Self {
-        Self {
-            reader,
-            line: String::new(),
-            decoder: Decoder::default(),
-            finished: false,
-        }
+        Self { reader, line: String::new(), decoder: Decoder::default(), finished: false }
     }
 
     fn read(&mut self) -> io::Result<Record> {
@@ -168,23 +163,14 @@ impl Decoder {
             "start" => Event::Serial(self.route, I2cStart(fields.number()?)),
             "b" => Event::Serial(self.route, I2cByte(fields.number()?)),
             "stop" => Event::Serial(self.route, I2cStop),
-            "pins" => Event::Pins {
-                driven: fields.number()?,
-                high: fields.number()?,
-            },
-            "cycles" => Event::Cycles {
-                address: fields.number()?,
-                count: fields.number()?,
-            },
+            "pins" => Event::Pins { driven: fields.number()?, high: fields.number()? },
+            "cycles" => Event::Cycles { address: fields.number()?, count: fields.number()? },
             "mark" => Event::Mark(Mark {
                 value: fields.number()?,
                 stack: fields.number()?,
                 peak_stack: fields.number()?,
             }),
-            "end" => Event::End(Outcome {
-                ending: fields.ending()?,
-                peak_stack: fields.number()?,
-            }),
+            "end" => Event::End(Outcome { ending: fields.ending()?, peak_stack: fields.number()? }),
             _ => return Err(Malformed),
         }))
     }

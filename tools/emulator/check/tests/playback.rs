@@ -15,12 +15,7 @@ fn oled(interface: Interface, wires: &[(u8, Line)]) -> Attached {
 
 /// On `SPI`, with D/C on GP0.
 fn spi_oled(cs: u8) -> Attached {
-    let wires = [
-        (0, Line::Dc),
-        (2, Line::Sck),
-        (3, Line::Sda),
-        (cs, Line::Cs),
-    ];
+    let wires = [(0, Line::Dc), (2, Line::Sck), (3, Line::Sda), (cs, Line::Cs)];
     oled(Interface::Spi4, &wires)
 }
 
@@ -72,15 +67,8 @@ fn i2c_writes_reach_the_addressed_module() {
 fn delays_add_up_and_the_end_finishes_the_log() {
     let log = Log::new(&b"10 mark 7 20 30\n100 end time 40\nnot read"[..]);
     let records = log.map(Result::unwrap).map(|line| (line.at, line.event));
-    let mark = Mark {
-        value: 7,
-        stack: 32,
-        peak_stack: 48,
-    };
-    let outcome = Outcome {
-        ending: Ending::TimeLimit,
-        peak_stack: 64,
-    };
+    let mark = Mark { value: 7, stack: 32, peak_stack: 48 };
+    let outcome = Outcome { ending: Ending::TimeLimit, peak_stack: 64 };
     let expected = [
         (Duration::from_nanos(16), Event::Mark(mark)),
         (Duration::from_nanos(272), Event::End(outcome)),

@@ -69,11 +69,7 @@ pub(super) fn parameter_count(chip: Chip, opcode: u8) -> usize {
 
 impl Ssd1315 {
     pub(super) fn execute(&mut self, command: &Command, cx: &mut Context<'_>) {
-        let &Command {
-            opcode,
-            parameters: [value, ..],
-            ..
-        } = command;
+        let &Command { opcode, parameters: [value, ..], .. } = command;
         let (state, older) = (&mut self.state, self.chip == Chip::Ssd1306);
         let scan = &mut state.scan;
         match opcode {
@@ -89,23 +85,13 @@ impl Ssd1315 {
             SCROLL_STOP => state.scroller.stop(&mut self.ram, cx.now),
             ADDRESSING => {
                 cx.in_range("addressing mode", value, 0..=2);
-                let modes = [
-                    Addressing::Horizontal,
-                    Addressing::Vertical,
-                    Addressing::Page,
-                ];
-                state.addressing = *modes
-                    .get(usize::from(value & 3))
-                    .unwrap_or(&state.addressing);
+                let modes = [Addressing::Horizontal, Addressing::Vertical, Addressing::Page];
+                state.addressing = *modes.get(usize::from(value & 3)).unwrap_or(&state.addressing);
                 state.overrun = false;
             }
             FADE => {
                 let frames_per_step = 8 * (u32::from(value & 0x0F) + 1);
-                let fade = Fade {
-                    since: cx.now,
-                    frames_per_step,
-                    blinks: bit(value, 4),
-                };
+                let fade = Fade { since: cx.now, frames_per_step, blinks: bit(value, 4) };
                 cx.one_of("fade mode", value & 0xF0, &[0x00, 0x20, 0x30]);
                 scan.fade = bit(value, 5).then_some(fade);
             }
@@ -118,11 +104,8 @@ impl Ssd1315 {
             NORMAL | INVERSE => scan.inverted = opcode == INVERSE,
             DISPLAY_OFF | DISPLAY_ON => state.display_on = opcode == DISPLAY_ON,
             CHARGE_PUMP => {
-                let valid: &[u8] = if older {
-                    &[0x10, 0x14, 0x15, 0x94, 0x95]
-                } else {
-                    &[0x10, 0x14, 0x94, 0x95]
-                };
+                let valid: &[u8] =
+                    if older { &[0x10, 0x14, 0x15, 0x94, 0x95] } else { &[0x10, 0x14, 0x94, 0x95] };
                 cx.one_of("charge pump setting", value, valid);
                 state.charge_pump = bit(value, 2);
             }
@@ -137,11 +120,8 @@ impl Ssd1315 {
             }
             COM_PINS => {
                 cx.one_of("COM pin layout", value, &[0x02, 0x12, 0x22, 0x32]);
-                scan.com_pins = if bit(value, 4) {
-                    ComPins::Alternating
-                } else {
-                    ComPins::Sequential
-                };
+                scan.com_pins =
+                    if bit(value, 4) { ComPins::Alternating } else { ComPins::Sequential };
                 scan.banks_swapped = bit(value, 5);
             }
             ZOOM => {
@@ -170,11 +150,7 @@ impl Ssd1315 {
     }
 
     fn address(&mut self, command: &Command, cx: &mut Context<'_>) {
-        let &Command {
-            opcode,
-            parameters: [start, end, ..],
-            ..
-        } = command;
+        let &Command { opcode, parameters: [start, end, ..], .. } = command;
         let state = &mut self.state;
         let mode = state.addressing;
         if matches!(opcode, COLUMN_SPAN | PAGE_SPAN) == (mode == Addressing::Page) {
@@ -205,27 +181,15 @@ impl Ssd1315 {
 
     fn band(&self, rising: bool, pages: [u8; 2], columns: [u8; 2], cx: &mut Context<'_>) -> Band {
         // 00 FF is what the SSD1306 wants here, and drivers send it to its successors too.
-        let columns = if columns == [0x00, 0xFF] {
-            [0, MAX_COLUMN]
-        } else {
-            columns
-        };
+        let columns = if columns == [0x00, 0xFF] { [0, MAX_COLUMN] } else { columns };
         cx.span("scrolling pages", pages, MAX_PAGE);
         cx.span("scrolling columns", columns, MAX_COLUMN);
-        Band {
-            columns,
-            rows: pages,
-            rising,
-            wraps: true,
-            stride: COLUMNS as u8,
-        }
-        .mirrored(self.state.segments_remapped)
+        Band { columns, rows: pages, rising, wraps: true, stride: COLUMNS as u8 }
+            .mirrored(self.state.segments_remapped)
     }
 
     fn set_up_scroll(&mut self, command: &Command, cx: &mut Context<'_>) {
-        let &Command {
-            opcode, parameters, ..
-        } = command;
+        let &Command { opcode, parameters, .. } = command;
         let [sideways, first_page, interval, last_page, ..] = parameters;
         let older = self.chip == Chip::Ssd1306;
         let (columns_per_step, rows_per_step, columns) = match (opcode, parameters) {
@@ -235,11 +199,8 @@ impl Ssd1315 {
         };
         cx.in_range("scroll interval", interval, 0..=7);
         cx.in_range("rows per scroll step", rows_per_step, 0..=MAX_ROW);
-        let intervals = if older {
-            [5, 64, 128, 256, 3, 4, 25, 2]
-        } else {
-            [6, 32, 64, 128, 3, 4, 5, 2]
-        };
+        let intervals =
+            if older { [5, 64, 128, 256, 3, 4, 25, 2] } else { [6, 32, 64, 128, 3, 4, 5, 2] };
         let rising = matches!(opcode, SCROLL_RIGHT | DIAGONAL_RIGHT);
         let motion = Motion {
             band: self.band(rising, [first_page, last_page], columns, cx),
@@ -253,12 +214,8 @@ impl Ssd1315 {
     fn scroll_one_column(&mut self, command: &Command, cx: &mut Context<'_>) {
         let [_, first_page, _, last_page, left, right, ..] = command.parameters;
         self.state.scroller.forbid("a one-column scroll", cx);
-        let band = self.band(
-            command.opcode == STEP_RIGHT,
-            [first_page, last_page],
-            [left, right],
-            cx,
-        );
+        let band =
+            self.band(command.opcode == STEP_RIGHT, [first_page, last_page], [left, right], cx);
         if cx.admits(&self.state.shifting) {
             band.shift(&mut self.ram, 1);
             self.time_shift(cx);
@@ -280,11 +237,7 @@ impl Ssd1315 {
         let [fixed, scrolling, ..] = command.parameters.map(usize::from);
         let scan = &mut self.state.scan;
         self.state.scroller.forbid("a new scroll area", cx);
-        cx.in_range(
-            "fixed plus scrolling rows",
-            fixed + scrolling,
-            0..=scan.multiplex,
-        );
+        cx.in_range("fixed plus scrolling rows", fixed + scrolling, 0..=scan.multiplex);
         (scan.fixed_rows, scan.scrolling_rows) = (fixed, scrolling);
     }
 

@@ -78,12 +78,7 @@ pub(super) struct Ssd1315 {
 
 impl Ssd1315 {
     pub(super) fn new(chip: Chip, glass: Glass, mut noise: Noise) -> Self {
-        Self {
-            chip,
-            glass,
-            ram: noise.bytes(COLUMNS * PAGES),
-            state: State::new(Wait::default()),
-        }
+        Self { chip, glass, ram: noise.bytes(COLUMNS * PAGES), state: State::new(Wait::default()) }
     }
 
     /// The byte at the pointer, which moves on.
@@ -126,20 +121,13 @@ impl Model for Ssd1315 {
         self.state.parser.interrupt(cx);
         // Only the SSD1306 is documented to wrap within the page.
         if self.state.overrun && self.chip == Chip::Ssd1315 {
-            cx.report(
-                Rule::OutOfRange,
-                "a write ran past the last column in page mode",
-            );
+            cx.report(Rule::OutOfRange, "a write ran past the last column in page mode");
         }
         *self.next_byte(cx) = byte;
     }
 
     fn read_status(&mut self, _: &mut Context<'_>) -> u8 {
-        if self.state.display_on {
-            0
-        } else {
-            STATUS_DISPLAY_OFF
-        }
+        if self.state.display_on { 0 } else { STATUS_DISPLAY_OFF }
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
@@ -161,11 +149,7 @@ impl Model for Ssd1315 {
         let State { scan, scroller, .. } = &self.state;
         let mut ram = self.ram.clone();
         let scrolled = scroller.shift(&mut ram, now);
-        let level = if self.blank().is_none() {
-            scan.brightness(self.chip, now)
-        } else {
-            0
-        };
+        let level = if self.blank().is_none() { scan.brightness(self.chip, now) } else { 0 };
         self.glass.picture(|segment, common| {
             let lit = segment < COLUMNS
                 && scan.line(common, self.glass.com_pins).is_some_and(|line| {

@@ -54,11 +54,7 @@ impl Scan {
     /// The line of the frame during which `common` of glass wired as `wiring` is driven, if any.
     pub(super) fn line(&self, common: usize, wiring: ComPins) -> Option<usize> {
         let pin = wiring.pin(common % ROWS, ROWS);
-        let pin = if self.banks_swapped {
-            (pin + ROWS / 2) % ROWS
-        } else {
-            pin
-        };
+        let pin = if self.banks_swapped { (pin + ROWS / 2) % ROWS } else { pin };
         let position = mirror(self.com_pins.row(pin, ROWS), ROWS, self.reversed);
         // The reversed scan starts from the last line of the multiplex ratio, not from COM63.
         let origin = if self.reversed { self.multiplex } else { 0 };
@@ -84,31 +80,19 @@ impl Scan {
 
     /// The length of a frame, with the oscillator and the precharge at their reset values.
     pub(super) fn frame(&self, chip: Chip) -> Duration {
-        let (clocks_per_row, hertz) = if chip == Chip::Ssd1315 {
-            (103, 688_000)
-        } else {
-            (54, 370_000)
-        };
+        let (clocks_per_row, hertz) =
+            if chip == Chip::Ssd1315 { (103, 688_000) } else { (54, 370_000) };
         Duration::from_secs(clocks_per_row * self.multiplex as u64) * self.clock_divider / hertz
     }
 
     /// The level of a lit dot.
     pub(super) fn brightness(&self, chip: Chip, now: Duration) -> u8 {
-        let Some(Fade {
-            since,
-            frames_per_step,
-            blinks,
-        }) = self.fade
-        else {
+        let Some(Fade { since, frames_per_step, blinks }) = self.fade else {
             return u8::MAX;
         };
         let step = self.frame(chip) * frames_per_step;
         let steps = now.saturating_sub(since).as_nanos() / step.as_nanos();
-        let steps = if blinks {
-            steps % (2 * FADE_STEPS)
-        } else {
-            steps.min(FADE_STEPS)
-        };
+        let steps = if blinks { steps % (2 * FADE_STEPS) } else { steps.min(FADE_STEPS) };
         (FADE_STEPS.abs_diff(steps) * u128::from(u8::MAX) / FADE_STEPS) as u8
     }
 }

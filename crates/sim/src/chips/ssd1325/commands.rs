@@ -104,11 +104,7 @@ impl Ssd1325 {
     }
 
     fn execute(&mut self, command: &Command, cx: &mut Context<'_>) {
-        let &Command {
-            opcode,
-            parameters: [value, end, ..],
-            ..
-        } = command;
+        let &Command { opcode, parameters: [value, end, ..], .. } = command;
         let max_row = self.max_row();
         let state = &mut self.state;
         match opcode {
@@ -171,13 +167,7 @@ impl Ssd1325 {
                 cx.in_range("columns per scroll step", step, 0..=MAX_COLUMN);
                 // No source gives these intervals or the direction. They are placeholders that rise.
                 let frames = [12, 64, 128, 256][usize::from(interval & 3)];
-                (
-                    step,
-                    [0, row_count.wrapping_sub(1)],
-                    [0, MAX_COLUMN],
-                    frames,
-                    self.state.wraps,
-                )
+                (step, [0, row_count.wrapping_sub(1)], [0, MAX_COLUMN], frames, self.state.wraps)
             } else {
                 let [_, top, interval, bottom, left, right, ..] = command.parameters;
                 cx.in_range("scroll interval", interval, 0..=7);
@@ -188,20 +178,9 @@ impl Ssd1325 {
         cx.span("scrolling rows", rows, self.max_row());
         cx.span("scrolling columns", columns, MAX_COLUMN);
         let rising = command.opcode == SCROLL_RIGHT;
-        let band = Band {
-            columns,
-            rows,
-            rising,
-            wraps,
-            stride: COLUMNS as u8,
-        }
-        .mirrored(self.state.remap.columns_reversed());
-        let motion = Motion {
-            band,
-            columns_per_step,
-            rows_per_step: 0,
-            frames_per_step,
-        };
+        let band = Band { columns, rows, rising, wraps, stride: COLUMNS as u8 }
+            .mirrored(self.state.remap.columns_reversed());
+        let motion = Motion { band, columns_per_step, rows_per_step: 0, frames_per_step };
         self.state.scroller.set_up(motion, cx);
     }
 }

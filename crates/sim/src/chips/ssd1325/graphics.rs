@@ -49,11 +49,7 @@ impl Ssd1325 {
             .collect();
         for (across, down, byte) in source {
             let column = new_left + across;
-            let column = if self.state.wraps {
-                column % COLUMNS
-            } else {
-                column
-            };
+            let column = if self.state.wraps { column % COLUMNS } else { column };
             if let Some(cell) = self.cell(column, new_top + down) {
                 *cell = byte;
             }

@@ -40,11 +40,7 @@ impl Remap {
 
     /// A byte on its way into RAM, or out of it.
     const fn order_nibbles(self, byte: u8) -> u8 {
-        if bit(self.0, 1) {
-            byte.rotate_left(4)
-        } else {
-            byte
-        }
+        if bit(self.0, 1) { byte.rotate_left(4) } else { byte }
     }
 
     const fn downwards(self) -> bool {
@@ -56,11 +52,7 @@ impl Remap {
     }
 
     const fn com_pins(self) -> ComPins {
-        if bit(self.0, 6) {
-            ComPins::Alternating
-        } else {
-            ComPins::Sequential
-        }
+        if bit(self.0, 6) { ComPins::Alternating } else { ComPins::Sequential }
     }
 }
 
@@ -120,13 +112,7 @@ impl Ssd1325 {
     pub(super) fn new(chip: Chip, glass: Glass, mut noise: Noise) -> Self {
         let rows = if chip == Chip::Ssd1325 { 80 } else { 128 };
         let state = State::new(rows, Wait::default());
-        Self {
-            chip,
-            glass,
-            rows,
-            ram: noise.bytes(COLUMNS * rows),
-            state,
-        }
+        Self { chip, glass, rows, ram: noise.bytes(COLUMNS * rows), state }
     }
 
     fn cell(&mut self, column: usize, row: usize) -> Option<&mut u8> {
@@ -147,17 +133,9 @@ impl Ssd1325 {
     /// With no datasheet at hand, each chip gets the rule that fits the offsets and rows which
     /// drivers use on real glass both ways up. The SSD1327's is that of the SSD1315.
     fn ram_row(&self, common: usize) -> Option<usize> {
-        let State {
-            remap,
-            offset,
-            multiplex,
-            start_line,
-            ..
-        } = self.state;
+        let State { remap, offset, multiplex, start_line, .. } = self.state;
         let rows = self.rows;
-        let common = remap
-            .com_pins()
-            .row(self.glass.com_pins.pin(common % rows, rows), rows);
+        let common = remap.com_pins().row(self.glass.com_pins.pin(common % rows, rows), rows);
         let line = mirror(common, rows, remap.commons_reversed()) + offset;
         let (line, rank) = match self.chip {
             Chip::Ssd1325 => (line, mirror(common, rows, true) + offset),
@@ -195,19 +173,12 @@ impl Model for Ssd1325 {
     }
 
     fn read_status(&mut self, _: &mut Context<'_>) -> u8 {
-        if self.state.display_on {
-            0
-        } else {
-            STATUS_DISPLAY_OFF
-        }
+        if self.state.display_on { 0 } else { STATUS_DISPLAY_OFF }
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
         let fetched = self.next_cell(cx).map_or(0, |cell| *cell);
-        mem::replace(
-            &mut self.state.latch,
-            self.state.remap.order_nibbles(fetched),
-        )
+        mem::replace(&mut self.state.latch, self.state.remap.order_nibbles(fetched))
     }
 
     fn blank(&self) -> Option<Blank> {
@@ -221,11 +192,7 @@ impl Model for Ssd1325 {
     fn picture(&self, now: Duration) -> Picture {
         let mut ram = self.ram.clone();
         self.state.scroller.shift(&mut ram, now);
-        let mode = if self.state.display_on {
-            self.state.mode
-        } else {
-            Mode::AllOff
-        };
+        let mode = if self.state.display_on { self.state.mode } else { Mode::AllOff };
         self.glass.picture(|segment, common| {
             let Some(row) = self.ram_row(common).filter(|_| segment < 2 * COLUMNS) else {
                 return DARK;

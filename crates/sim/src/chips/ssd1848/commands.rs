@@ -83,11 +83,7 @@ impl Ssd1848 {
     }
 
     pub(super) fn execute(&mut self, command: &Command, cx: &mut Context<'_>) {
-        let &Command {
-            opcode,
-            parameters: [first, second, third, ..],
-            ..
-        } = command;
+        let &Command { opcode, parameters: [first, second, third, ..], .. } = command;
         let state = &mut self.state;
         let scan = &mut state.scan;
         match opcode {
@@ -101,11 +97,8 @@ impl Ssd1848 {
             }
             WRITE | READ => {
                 state.window.rewind();
-                state.transfer = if opcode == WRITE {
-                    Transfer::Write
-                } else {
-                    Transfer::DummyRead
-                };
+                state.transfer =
+                    if opcode == WRITE { Transfer::Write } else { Transfer::DummyRead };
             }
             DATA_CONTROL => {
                 // Bit 3 is an "inverse scan direction" that no source explains. It is ignored.
@@ -206,21 +199,9 @@ fn area(command: &Command, cx: &mut Context<'_>) -> Area {
     cx.in_range("specified blocks", last_on_glass, 0..=MAX_BLOCK);
     let (reaches_top, reaches_bottom) = (bit(kind, 0), bit(kind, 1));
     Area {
-        top: if reaches_top {
-            0
-        } else {
-            usize::from(top) * BLOCK
-        },
+        top: if reaches_top { 0 } else { usize::from(top) * BLOCK },
         // The reset values have a bottom block of 0, and must show all of the RAM.
-        ram_end: if bottom == 0 && reaches_bottom {
-            ROWS
-        } else {
-            block_end(bottom)
-        },
-        glass_end: if reaches_bottom {
-            ROWS
-        } else {
-            block_end(last_on_glass)
-        },
+        ram_end: if bottom == 0 && reaches_bottom { ROWS } else { block_end(bottom) },
+        glass_end: if reaches_bottom { ROWS } else { block_end(last_on_glass) },
     }
 }

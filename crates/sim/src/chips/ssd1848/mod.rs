@@ -93,12 +93,7 @@ pub(super) struct Ssd1848 {
 
 impl Ssd1848 {
     pub(super) fn new(glass: Glass, mut noise: Noise) -> Self {
-        Self {
-            glass,
-            ram: noise.bytes(SLOTS * ROWS),
-            noise,
-            state: State::new(Wait::default()),
-        }
+        Self { glass, ram: noise.bytes(SLOTS * ROWS), noise, state: State::new(Wait::default()) }
     }
 
     /// Where the pixels of the byte at the pointer are kept, from bit 7 down. The pointer moves on.
@@ -125,11 +120,7 @@ impl Ssd1848 {
 
     fn store(&mut self, mut byte: u8, cx: &mut Context<'_>) {
         for index in self.next_pixels(cx) {
-            self.ram[index] = if self.state.mono {
-                (byte >> 7) * BLACK
-            } else {
-                byte >> 6
-            };
+            self.ram[index] = if self.state.mono { (byte >> 7) * BLACK } else { byte >> 6 };
             byte <<= self.state.bits_per_pixel();
         }
     }
@@ -171,9 +162,8 @@ impl Model for Ssd1848 {
             Transfer::Read => {
                 let bits = self.state.bits_per_pixel();
                 let pixels = self.next_pixels(cx);
-                return pixels.fold(0, |byte, index| {
-                    byte << bits | (self.ram[index] & BLACK) >> (2 - bits)
-                });
+                return pixels
+                    .fold(0, |byte, index| byte << bits | (self.ram[index] & BLACK) >> (2 - bits));
             }
             Transfer::DummyRead => self.state.transfer = Transfer::Read,
             Transfer::Parameters | Transfer::Write => {
@@ -190,20 +180,17 @@ impl Model for Ssd1848 {
             (self.state.display_on, Blank::DisplayOff),
             (self.state.supplies, Blank::SuppliesOff),
         ];
-        needs
-            .into_iter()
-            .find_map(|(met, reason)| (!met).then_some(reason))
+        needs.into_iter().find_map(|(met, reason)| (!met).then_some(reason))
     }
 
     fn picture(&self, _: Duration) -> Picture {
         let (scan, driven) = (&self.state.scan, self.blank().is_none());
-        self.glass
-            .picture(|segment, common| match scan.ram_row(common) {
-                Some(row) if driven && segment < SEGMENTS => {
-                    [scan.level(self.ram[row * SLOTS + segment]); 3]
-                }
-                _ => LIGHT,
-            })
+        self.glass.picture(|segment, common| match scan.ram_row(common) {
+            Some(row) if driven && segment < SEGMENTS => {
+                [scan.level(self.ram[row * SLOTS + segment]); 3]
+            }
+            _ => LIGHT,
+        })
     }
 
     fn ram(&mut self) -> &mut [u8] {

@@ -42,11 +42,7 @@ impl Scan {
         first_line: 0,
         duty: ROWS,
         partial_end: None,
-        area: Area {
-            top: 0,
-            ram_end: ROWS,
-            glass_end: ROWS,
-        },
+        area: Area { top: 0, ram_end: ROWS, glass_end: ROWS },
         scroll_start: 0,
         inverted: false,
         grays: THIRDS,
@@ -66,11 +62,7 @@ impl Scan {
     }
 
     fn scrolled(&self, line: usize) -> usize {
-        let Area {
-            top,
-            ram_end,
-            glass_end,
-        } = self.area;
+        let Area { top, ram_end, glass_end } = self.area;
         if line < top || ram_end <= top {
             line
         } else if line < glass_end {

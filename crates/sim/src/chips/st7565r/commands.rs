@@ -56,17 +56,11 @@ fn is_test_mode(chip: Chip, opcode: u8) -> bool {
 impl St7565r {
     pub(super) fn command(&mut self, byte: u8, cx: &mut Context<'_>) {
         let (chip, state) = (self.chip, &mut self.state);
-        let Some(command) = state
-            .parser
-            .inline(byte, |opcode| parameter_count(chip, opcode), cx)
+        let Some(command) = state.parser.inline(byte, |opcode| parameter_count(chip, opcode), cx)
         else {
             return;
         };
-        let Command {
-            opcode,
-            parameters: [value, ..],
-            ..
-        } = command;
+        let Command { opcode, parameters: [value, ..], .. } = command;
         let at = &mut state.addressing;
         match opcode {
             COLUMN_LOW..RESISTOR_RATIO => at.set_column_nibble(opcode, cx),
@@ -106,10 +100,7 @@ impl St7565r {
 impl Addressing {
     fn set_column_nibble(&mut self, opcode: u8, cx: &mut Context<'_>) {
         if self.held_column.is_some() {
-            cx.report(
-                Rule::WrongMode,
-                "the column cannot be set in read-modify-write mode",
-            );
+            cx.report(Rule::WrongMode, "the column cannot be set in read-modify-write mode");
         }
         let nibble = opcode & 0x0F;
         self.overrun = false;

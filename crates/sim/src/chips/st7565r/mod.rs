@@ -61,12 +61,7 @@ pub(super) struct St7565r {
 
 impl St7565r {
     pub(super) fn new(chip: Chip, glass: Glass, mut noise: Noise) -> Self {
-        Self {
-            chip,
-            glass,
-            ram: noise.bytes(COLUMNS * PAGES),
-            state: State::default(),
-        }
+        Self { chip, glass, ram: noise.bytes(COLUMNS * PAGES), state: State::default() }
     }
 
     /// The byte at the pointer, if that is in RAM. The column moves on if `advance` is set.
@@ -87,30 +82,21 @@ impl St7565r {
     fn ram_row(&self, y: u32) -> Option<usize> {
         let mut commons = self.glass.commons;
         // Pins select the duty: 1/33, 1/49 or 1/65, of which one line is the icon row.
-        let lines = [32, 48]
-            .into_iter()
-            .find(|lines| commons.dots <= lines + 1)
-            .unwrap_or(64);
+        let lines = [32, 48].into_iter().find(|lines| commons.dots <= lines + 1).unwrap_or(64);
         commons.dots = commons.dots.min(lines);
         if y >= lines.into() {
             return (y == lines.into()).then_some(ICON_ROW);
         }
         let at = &self.state.addressing;
-        let line = mirror(
-            commons.output(y) % usize::from(lines),
-            lines.into(),
-            at.commons_reversed,
-        );
+        let line =
+            mirror(commons.output(y) % usize::from(lines), lines.into(), at.commons_reversed);
         Some((line + usize::from(at.start_line)) % ICON_ROW)
     }
 }
 
 impl Model for St7565r {
     fn reset(&mut self, cx: &mut Context<'_>) {
-        self.state = State {
-            resetting: cx.wait(RESET_TIME, "the reset"),
-            ..State::default()
-        };
+        self.state = State { resetting: cx.wait(RESET_TIME, "the reset"), ..State::default() };
     }
 
     fn write_command(&mut self, byte: u8, cx: &mut Context<'_>) {
@@ -134,24 +120,10 @@ impl Model for St7565r {
     }
 
     fn read_status(&mut self, cx: &mut Context<'_>) -> u8 {
-        let State {
-            segments_reversed,
-            display_on,
-            resetting,
-            ..
-        } = self.state;
+        let State { segments_reversed, display_on, resetting, .. } = self.state;
         let resetting = cx.now < resetting.end;
         let busy = resetting && self.chip != Chip::St7567;
-        pack([
-            busy,
-            segments_reversed,
-            !display_on,
-            resetting,
-            false,
-            false,
-            false,
-            false,
-        ])
+        pack([busy, segments_reversed, !display_on, resetting, false, false, false, false])
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
@@ -171,20 +143,14 @@ impl Model for St7565r {
     }
 
     fn picture(&self, _: Duration) -> Picture {
-        let Glass {
-            segments, commons, ..
-        } = self.glass;
+        let Glass { segments, commons, .. } = self.glass;
         let (state, driven) = (&self.state, self.blank().is_none());
         Picture::from_fn(segments.dots.into(), commons.dots.into(), |x, y| {
             let segment = segments.output(x);
-            let dark = self
-                .ram_row(y)
-                .filter(|_| driven && segment < COLUMNS)
-                .is_some_and(|row| {
-                    let column = mirror(segment, COLUMNS, state.segments_reversed);
-                    state.all_on
-                        || bit(self.ram[row / 8 * COLUMNS + column], row % 8) != state.inverted
-                });
+            let dark = self.ram_row(y).filter(|_| driven && segment < COLUMNS).is_some_and(|row| {
+                let column = mirror(segment, COLUMNS, state.segments_reversed);
+                state.all_on || bit(self.ram[row / 8 * COLUMNS + column], row % 8) != state.inverted
+            });
             if dark { DARK } else { LIGHT }
         })
     }

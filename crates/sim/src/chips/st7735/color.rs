@@ -45,11 +45,7 @@ pub(super) struct Unpacker {
 
 impl Unpacker {
     pub(super) const fn new(format: Format) -> Self {
-        Self {
-            format,
-            bits: 0,
-            count: 0,
-        }
+        Self { format, bits: 0, count: 0 }
     }
 
     /// The red, green and blue fields of the pixel that `byte` completes.
@@ -58,11 +54,7 @@ impl Unpacker {
         self.count += 8;
         self.count = self.count.checked_sub(self.format.length())?;
         let pixel = self.bits >> self.count;
-        Some(
-            self.format
-                .fields()
-                .map(|(shift, max)| (pixel >> shift) as u8 & max),
-        )
+        Some(self.format.fields().map(|(shift, max)| (pixel >> shift) as u8 & max))
     }
 }
 

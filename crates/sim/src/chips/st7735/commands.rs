@@ -43,12 +43,8 @@ impl St7735 {
             cx.miscounted(RGBSET, TABLE_LENGTH, entries.len());
         }
         // The parameters that did arrive count. That is modelled for the window only.
-        if let Some(
-            command @ Command {
-                opcode: CASET | RASET,
-                ..
-            },
-        ) = self.state.parser.interrupt(cx)
+        if let Some(command @ Command { opcode: CASET | RASET, .. }) =
+            self.state.parser.interrupt(cx)
         {
             let counter = self.counter(command.opcode);
             let mut merged = command;
@@ -62,12 +58,7 @@ impl St7735 {
     }
 
     fn hears(&self, opcode: u8, cx: &mut Context<'_>) -> bool {
-        let State {
-            deaf,
-            settling,
-            too_early_to_wake,
-            ..
-        } = &self.state;
+        let State { deaf, settling, too_early_to_wake, .. } = &self.state;
         if opcode == SLPOUT && cx.now < too_early_to_wake.end {
             cx.admits(too_early_to_wake)
         } else if cx.now < deaf.end {
@@ -79,19 +70,11 @@ impl St7735 {
     }
 
     fn counter(&mut self, opcode: u8) -> &mut Counter {
-        if opcode == CASET {
-            &mut self.state.window.column
-        } else {
-            &mut self.state.window.row
-        }
+        if opcode == CASET { &mut self.state.window.column } else { &mut self.state.window.row }
     }
 
     pub(super) fn execute(&mut self, command: &Command, cx: &mut Context<'_>) {
-        let &Command {
-            opcode,
-            parameters: [value, ..],
-            ..
-        } = command;
+        let &Command { opcode, parameters: [value, ..], .. } = command;
         let [first, second, third] = words(command);
         let (state, rows) = (&mut self.state, self.memory.rows);
         let scan = &mut state.scan;
@@ -119,10 +102,7 @@ impl St7735 {
             }
             RAMRD => {
                 if state.format != Format::Rgb666 {
-                    cx.report(
-                        Rule::WrongMode,
-                        "RAM must be read with COLMOD set to 18 bits",
-                    );
+                    cx.report(Rule::WrongMode, "RAM must be read with COLMOD set to 18 bits");
                 }
                 state.transfer = Transfer::Read(Reply {
                     bytes: Vec::new(),
@@ -135,21 +115,14 @@ impl St7735 {
                 let mut bytes = self.register(opcode);
                 bytes.reverse();
                 let dummy_clocks = Some(u8::from(bytes.len() > 1));
-                self.state.transfer = Transfer::Read(Reply {
-                    bytes,
-                    from_ram: false,
-                    dummy_clocks,
-                });
+                self.state.transfer =
+                    Transfer::Read(Reply { bytes, from_ram: false, dummy_clocks });
             }
             RGBSET => state.transfer = Transfer::Table(Vec::with_capacity(TABLE_LENGTH)),
             MADCTL => state.access = Access(value),
             COLMOD => {
                 let code = value & 7;
-                cx.one_of(
-                    "pixel format",
-                    code,
-                    &Format::ALL.map(|format| format as u8),
-                );
+                cx.one_of("pixel format", code, &Format::ALL.map(|format| format as u8));
                 let format = Format::ALL.into_iter().find(|&format| format as u8 == code);
                 state.format = format.unwrap_or(state.format);
             }
@@ -205,52 +178,21 @@ impl St7735 {
     fn open_window(&mut self, cx: &mut Context<'_>) {
         let (columns, rows) = self.memory.size(self.state.access);
         let window = &mut self.state.window;
-        cx.span(
-            "columns",
-            [window.column.start, window.column.end],
-            columns - 1,
-        );
+        cx.span("columns", [window.column.start, window.column.end], columns - 1);
         cx.span("rows", [window.row.start, window.row.end], rows - 1);
         window.rewind();
     }
 
     /// The reply to a command that reads an ID or a status.
     fn register(&self, opcode: u8) -> Vec<u8> {
-        let State {
-            scan,
-            awake,
-            display_on,
-            gamma_curve,
-            tearing,
-            ..
-        } = &self.state;
+        let State { scan, awake, display_on, gamma_curve, tearing, .. } = &self.state;
         let (access, format) = (self.state.access.0 & 0xFC, self.state.format as u8);
         let (partial, normal) = (scan.mode == Mode::Partial, scan.mode != Mode::Partial);
-        let power = pack([
-            *awake,
-            scan.idle,
-            partial,
-            *awake,
-            normal,
-            *display_on,
-            false,
-            false,
-        ]);
+        let power = pack([*awake, scan.idle, partial, *awake, normal, *display_on, false, false]);
         let image = u8::from(scan.is_scrolling()) << 7 | u8::from(scan.inverted) << 5;
-        let (tearing, by_line) = (
-            u8::from(tearing.is_some()),
-            u8::from(*tearing == Some(true)),
-        );
+        let (tearing, by_line) = (u8::from(tearing.is_some()), u8::from(*tearing == Some(true)));
         // The last two bytes are the module maker's to set. These are what modules often answer.
-        let id = [
-            if self.chip == Chip::St7735s {
-                0x7C
-            } else {
-                0x5C
-            },
-            0x89,
-            0xF0,
-        ];
+        let id = [if self.chip == Chip::St7735s { 0x7C } else { 0x5C }, 0x89, 0xF0];
         match opcode {
             RDDID => id.to_vec(),
             RDID1..=RDID3 => vec![id[usize::from(opcode - RDID1)]],

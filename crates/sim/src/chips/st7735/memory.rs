@@ -49,14 +49,8 @@ impl Memory {
     pub(super) fn new((columns, rows): (u16, u16), mut noise: Noise) -> Self {
         let columns = usize::from(columns).clamp(1, MAX_COLUMNS);
         let rows = usize::from(rows).clamp(1, MAX_ROWS);
-        let pixels = (0..columns * rows)
-            .map(|_| [(); 3].map(|()| noise.byte()))
-            .collect();
-        Self {
-            columns,
-            rows,
-            pixels,
-        }
+        let pixels = (0..columns * rows).map(|_| [(); 3].map(|()| noise.byte())).collect();
+        Self { columns, rows, pixels }
     }
 
     /// How many column and row addresses the host has.
@@ -80,11 +74,7 @@ impl Memory {
 
     /// The pixel at a physical position.
     pub(super) fn pixel(&self, column: usize, row: usize) -> Option<[u8; 3]> {
-        self.pixels
-            .chunks_exact(self.columns)
-            .nth(row)?
-            .get(column)
-            .copied()
+        self.pixels.chunks_exact(self.columns).nth(row)?.get(column).copied()
     }
 
     pub(super) fn bytes(&mut self) -> &mut [u8] {

@@ -100,19 +100,12 @@ impl St7735 {
     pub(super) fn new(chip: Chip, glass: Glass, noise: Noise) -> Self {
         let memory = Memory::new(glass.ram, noise);
         let state = State::new(&memory, Access(0), Format::Rgb666);
-        Self {
-            chip,
-            glass,
-            memory,
-            palette: Palette::default(),
-            state,
-        }
+        Self { chip, glass, memory, palette: Palette::default(), state }
     }
 
     /// The pixel at the pointer, if that is in RAM. The pointer moves on.
     fn next_pixel(&mut self) -> Option<&mut [u8; 3]> {
-        self.memory
-            .addressed(self.state.window.advance(false), self.state.access)
+        self.memory.addressed(self.state.window.advance(false), self.state.access)
     }
 }
 
@@ -156,21 +149,12 @@ impl Model for St7735 {
     }
 
     fn read_status(&mut self, cx: &mut Context<'_>) -> u8 {
-        cx.report(
-            Rule::WrongMode,
-            "the ST7735 is read in the data state, after a read command",
-        );
+        cx.report(Rule::WrongMode, "the ST7735 is read in the data state, after a read command");
         0
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
-        let State {
-            transfer: Transfer::Read(reply),
-            window,
-            access,
-            ..
-        } = &mut self.state
-        else {
+        let State { transfer: Transfer::Read(reply), window, access, .. } = &mut self.state else {
             cx.report(Rule::WrongMode, "a read must follow a read command");
             return 0;
         };
@@ -178,10 +162,8 @@ impl Model for St7735 {
             return 0;
         }
         if reply.from_ram && reply.bytes.is_empty() {
-            let pixel = self
-                .memory
-                .addressed(window.advance(false), *access)
-                .map_or(DARK, |pixel| *pixel);
+            let pixel =
+                self.memory.addressed(window.advance(false), *access).map_or(DARK, |pixel| *pixel);
             reply.bytes.extend(color::to_18_bits(pixel).iter().rev());
         }
         reply.bytes.pop().unwrap_or(0)
@@ -206,9 +188,7 @@ impl Model for St7735 {
         let State { scan, access, .. } = &self.state;
         let driven = self.blank().is_none();
         self.glass.picture(|source, gate| {
-            let row = scan
-                .ram_row(gate, access.scans_upwards())
-                .filter(|_| driven);
+            let row = scan.ram_row(gate, access.scans_upwards()).filter(|_| driven);
             let Some(mut pixel) = row.and_then(|row| self.memory.pixel(source, row)) else {
                 return DARK;
             };

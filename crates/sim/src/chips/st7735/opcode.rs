@@ -62,10 +62,7 @@ const VCOM4L: u8 = 0xFF;
 
 /// Whether the command programs, prepares or overrides the non-volatile trim and IDs.
 pub(super) const fn is_dangerous(opcode: u8) -> bool {
-    matches!(
-        opcode,
-        VMOFCTR | WRID2 | WRID3 | NVCTR1 | NVCTR2 | NVCTR3 | EXTCTRL | EXTCTRL_END
-    )
+    matches!(opcode, VMOFCTR | WRID2 | WRID3 | NVCTR1 | NVCTR2 | NVCTR3 | EXTCTRL | EXTCTRL_END)
 }
 
 /// `None` if the chip has no such command. Pixels and the colour table do not count.

@@ -58,15 +58,7 @@ impl Scan {
 
     /// What a channel stored as `level` looks like. Idle mode keeps only its top bit.
     pub(super) const fn level(&self, level: u8, glass_inverts: bool) -> u8 {
-        let level = if self.idle {
-            bit(level, 7) as u8 * u8::MAX
-        } else {
-            level
-        };
-        if self.inverted == glass_inverts {
-            level
-        } else {
-            !level
-        }
+        let level = if self.idle { bit(level, 7) as u8 * u8::MAX } else { level };
+        if self.inverted == glass_inverts { level } else { !level }
     }
 }

@@ -64,15 +64,11 @@ const fn step(opcode: u8) -> i16 {
 impl T6963c {
     pub(super) fn command(&mut self, opcode: u8, cx: &mut Context<'_>) {
         if self.state.auto != Auto::Off && opcode != AUTO_END {
-            return cx.report(
-                Rule::WrongMode,
-                format_args!("auto mode ignores command {opcode:02X}"),
-            );
+            return cx
+                .report(Rule::WrongMode, format_args!("auto mode ignores command {opcode:02X}"));
         }
-        let (wanted, received) = (
-            parameter_count(self.chip, opcode),
-            mem::take(&mut self.state.received),
-        );
+        let (wanted, received) =
+            (parameter_count(self.chip, opcode), mem::take(&mut self.state.received));
         if received < wanted {
             cx.miscounted(opcode, wanted, received);
         }
@@ -94,12 +90,8 @@ impl T6963c {
                 }
             }
             DISPLAY..CURSOR_PATTERN => {
-                [
-                    layout.graphics_on,
-                    layout.text_on,
-                    layout.cursor_on,
-                    layout.cursor_blinks,
-                ] = [3, 2, 1, 0].map(|index| bit(opcode, index));
+                [layout.graphics_on, layout.text_on, layout.cursor_on, layout.cursor_blinks] =
+                    [3, 2, 1, 0].map(|index| bit(opcode, index));
             }
             CURSOR_PATTERN..=LAST_CURSOR_PATTERN => {
                 layout.cursor_rise = (opcode - CURSOR_PATTERN).into()
@@ -168,17 +160,12 @@ impl T6963c {
     /// `None` if the chip refuses.
     fn capture(&mut self, opcode: u8, cx: &mut Context<'_>) -> Option<()> {
         if opcode == COPY && self.state.layout.mix == Mix::Attributes {
-            cx.report(
-                Rule::WrongMode,
-                "the screen cannot be copied in attribute mode",
-            );
+            cx.report(Rule::WrongMode, "the screen cannot be copied in attribute mode");
             return None;
         }
         let (plane, start) = (self.state.layout.graphics, usize::from(self.state.pointer));
         let offset = start.checked_sub(plane.home)?;
-        let y = offset
-            .checked_div(plane.stride)
-            .filter(|&y| y < self.glass.commons.dots.into())?;
+        let y = offset.checked_div(plane.stride).filter(|&y| y < self.glass.commons.dots.into())?;
         let (screen, shown) = (self.screen(cx.now), u8::MAX >> (8 - self.cell_width()));
         let row: Vec<_> = (offset % plane.stride..plane.stride)
             .map(|column| screen.dots(column, y) & shown)

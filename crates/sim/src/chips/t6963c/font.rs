@@ -94,11 +94,6 @@ pub(super) fn line(code: u8, line: usize) -> Option<u8> {
     let code = usize::from(code);
     let strip = STRIPS.get(code / GLYPHS_PER_STRIP)?;
     let left = code % GLYPHS_PER_STRIP * (WIDTH + 1);
-    let dots = strip
-        .get(line)
-        .map_or(&[][..], |row| &row[left..left + WIDTH]);
-    Some(
-        dots.iter()
-            .fold(0, |bits, &dot| bits << 1 | u8::from(dot == b'#')),
-    )
+    let dots = strip.get(line).map_or(&[][..], |row| &row[left..left + WIDTH]);
+    Some(dots.iter().fold(0, |bits, &dot| bits << 1 | u8::from(dot == b'#')))
 }

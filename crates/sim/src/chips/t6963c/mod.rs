@@ -59,13 +59,7 @@ pub(super) struct T6963c {
 impl T6963c {
     pub(super) fn new(chip: Chip, glass: Glass, mut noise: Noise) -> Self {
         let ram = noise.bytes(glass.external_ram.clamp(1, 1 << u16::BITS));
-        Self {
-            chip,
-            glass,
-            ram,
-            stuck: false,
-            state: State::default(),
-        }
+        Self { chip, glass, ram, stuck: false, state: State::default() }
     }
 
     fn screen(&self, now: Duration) -> Screen<'_> {
@@ -97,10 +91,7 @@ impl T6963c {
             return false;
         }
         if self.is_busy(cx.now) {
-            cx.report(
-                Rule::WriteWhileBusy,
-                "an access was lost, as the status did not show ready",
-            );
+            cx.report(Rule::WriteWhileBusy, "an access was lost, as the status did not show ready");
             return false;
         }
         self.state.busy_until = cx.now.saturating_add(time);
@@ -121,10 +112,7 @@ impl T6963c {
 
 impl Model for T6963c {
     fn reset(&mut self, cx: &mut Context<'_>) {
-        self.state = State {
-            resetting: cx.wait(RESET_TIME, "the reset"),
-            ..State::default()
-        };
+        self.state = State { resetting: cx.wait(RESET_TIME, "the reset"), ..State::default() };
     }
 
     fn write_command(&mut self, byte: u8, cx: &mut Context<'_>) {
@@ -180,12 +168,7 @@ impl Model for T6963c {
     }
 
     fn blank(&self) -> Option<Blank> {
-        let Layout {
-            text_on,
-            graphics_on,
-            cursor_on,
-            ..
-        } = self.state.layout;
+        let Layout { text_on, graphics_on, cursor_on, .. } = self.state.layout;
         (!(text_on || graphics_on || cursor_on)).then_some(Blank::DisplayOff)
     }
 

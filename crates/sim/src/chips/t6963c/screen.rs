@@ -86,11 +86,8 @@ impl Screen<'_> {
         let text = layout
             .text_on
             .then(|| self.glyph_line(self.byte(layout.text.address(column, row)), line));
-        let graphics = |row| {
-            layout
-                .graphics_on
-                .then(|| self.byte(layout.graphics.address(column, row)))
-        };
+        let graphics =
+            |row| layout.graphics_on.then(|| self.byte(layout.graphics.address(column, row)));
         let dots = match (layout.mix, text, graphics(y)) {
             (Mix::Attributes, text, _) => {
                 text.map_or(0, |text| self.styled(text, graphics(row).unwrap_or(0)))
@@ -114,11 +111,7 @@ impl Screen<'_> {
     }
 
     fn glyph_line(&self, code: u8, line: usize) -> u8 {
-        let from_rom = if self.layout.rom_off {
-            None
-        } else {
-            font::line(code, line)
-        };
+        let from_rom = if self.layout.rom_off { None } else { font::line(code, line) };
         from_rom.unwrap_or_else(|| {
             self.byte(self.layout.glyphs + usize::from(code) * CELL_HEIGHT + line)
         })
