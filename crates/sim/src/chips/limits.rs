@@ -134,7 +134,7 @@ const T6963C: Limits = Limits {
     reset_pulse: Duration::from_micros(1),
     parallel: Parallel {
         address_setup: ns(100),
-        address_hold: ns(0),
+        address_hold: ns(10),
         data_setup: ns(80),
         data_hold: ns(40),
         write: strobe(80, 0, 0),
