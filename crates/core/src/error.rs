@@ -54,6 +54,13 @@ impl<B, R> From<Refusal> for Error<B, R> {
     }
 }
 
+/// Lets `?` follow a call that draws into a frame, as it follows one that sends.
+impl<B, R> From<Infallible> for Error<B, R> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
