@@ -171,6 +171,8 @@ impl<P: Panel, B, M, R> fmt::Debug for Builder<P, B, M, R> {
 }
 
 /// An init that failed, with everything that it was given. `?` turns it into its [`Error`].
+///
+/// For an error type of your own that converts from [`Error`], write `.map_err(Error::from)?`.
 #[non_exhaustive]
 pub struct InitError<P: Panel, B: Wiring, M, R: OutputPin> {
     /// What went wrong.
