@@ -60,6 +60,24 @@ impl Picture {
         &self.pixels
     }
 
+    /// The picture turned clockwise by so many right angles, as a rotated display shows it.
+    ///
+    /// ```
+    /// # use dotglass_sim::Picture;
+    /// let picture = Picture::from_fn(3, 2, |x, y| [x as u8, y as u8, 0]);
+    /// let turned = picture.turned(1);
+    /// assert_eq!((turned.width(), turned.height()), (2, 3));
+    /// assert_eq!(turned.pixel(1, 0), [0, 0, 0], "the top left corner is now top right");
+    /// assert_eq!(turned.pixel(0, 2), [2, 1, 0]);
+    /// assert_eq!(turned.turned(3), picture);
+    /// ```
+    #[must_use]
+    pub fn turned(&self, right_angles: u32) -> Self {
+        (0..right_angles % 4).fold(self.clone(), |old, _| {
+            Self::from_fn(old.height, old.width, |x, y| old.pixel(y, old.height - 1 - x))
+        })
+    }
+
     /// Asserts that this picture equals `expected`.
     ///
     /// # Panics
