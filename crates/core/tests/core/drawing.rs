@@ -67,6 +67,7 @@ fn framed<P: Specimen, M: FrameBuffer<Panel = P> + Default>() {
         let mut display = bus.display(chip, M::default());
         for (orientation, strokes) in frames {
             display.set_rotation(orientation);
+            prop_assert_eq!(display.orientation(), orientation);
             let (width, height) = expected.size(orientation);
             prop_assert_eq!(display.size(), Size::new(width as u32, height as u32));
             let Ok(()) = Stroke::draw_all::<P, _>(&strokes, &mut display);
@@ -234,6 +235,19 @@ formats! {
 }
 
 #[test]
+fn pixels_just_outside_the_picture_send_nothing() {
+    let bus = Memory::<0>::new();
+    let mut display = bus.display(Toy::WINDOWS, Direct::<Colors16>::new());
+    for orientation in Orientation::ALL {
+        display.set_rotation(orientation);
+        let picture = display.bounding_box();
+        let border = picture.offset(1).points().filter(|&at| !picture.contains(at));
+        display.draw_iter(border.map(|at| Pixel(at, RgbColor::WHITE))).unwrap();
+        assert_eq!(bus.take_windows(), [], "{orientation:?}");
+    }
+}
+
+#[test]
 fn a_bitmap_of_the_wrong_length_is_refused() {
     assert!(Bitmap::<MonoPages>::new(&[0; 10], 5, 9).is_ok());
     assert_eq!(Bitmap::<MonoPages>::new(&[0; 9], 5, 9).unwrap_err(), Refusal::OutOfRange);
@@ -247,4 +261,17 @@ fn twelve_bit_colours_convert_to_the_nearest_and_back() {
     assert_eq!(Rgb444::from(Rgb888::new(8, 9, 255)), Rgb444::new(0, 1, 15));
     assert_eq!(Rgb888::from(Rgb444::new(1, 10, 15)), Rgb888::new(0x11, 0xAA, 0xFF));
     assert_eq!(Rgb444::from(RawU16::new(0xF123)), Rgb444::new(0x11, 0x12, 0x13));
+}
+
+#[test]
+fn twelve_bit_colours_keep_each_channel_apart() {
+    use embedded_graphics::pixelcolor::{Rgb888, raw::RawU16};
+
+    for bits in 0..0x1000 {
+        let [r, g, b] = [bits / 256, bits / 16 % 16, bits % 16].map(|level| level as u8);
+        let color = Rgb444::new(r, g, b);
+        assert_eq!((color.r(), color.g(), color.b()), (r, g, b));
+        assert_eq!(RawU16::from(color), RawU16::new(bits));
+        assert_eq!(Rgb888::from(color), Rgb888::new(17 * r, 17 * g, 17 * b));
+    }
 }

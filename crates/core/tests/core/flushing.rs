@@ -210,3 +210,14 @@ fn a_scene_is_told_which_part_of_the_picture_each_band_holds() {
     display.render(scene).unwrap();
     assert_eq!(bands, [area(8, 0, 16, 32), area(0, 0, 8, 32)]);
 }
+
+#[test]
+fn a_band_goes_row_by_row_to_a_chip_without_windows() {
+    let windows = |chip| {
+        let bus = Memory::<0>::new();
+        bus.display(chip, Bands::<Pages, 2>::new()).render(|_| Ok(())).unwrap();
+        bus.take_windows()
+    };
+    assert_eq!(windows(Toy::ROWS), [0, 1, 2].map(|row| sent((0, 31), (row, row))));
+    assert_eq!(windows(Toy::FULL_ROWS), [sent((0, 31), (0, 1)), sent((0, 31), (2, 2))]);
+}

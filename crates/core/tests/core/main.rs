@@ -3,8 +3,10 @@
 mod chip;
 mod drawing;
 mod flushing;
+mod paging;
 mod planner;
 mod reference;
+mod timed;
 
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 

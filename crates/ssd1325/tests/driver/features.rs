@@ -5,14 +5,15 @@ use std::time::Duration;
 use dotglass_rig::wiring::serial;
 use dotglass_sim::{Blank, Line, Sim, block_on};
 use dotglass_ssd1325::{
-    AllOff, AllOn, Area, Display, DisplayOffset, Error, PowerOff, Refusal, StartLine, StopScroll,
+    AllOff, AllOn, Area, Display, DisplayOffset, Error, PowerOff, Refusal, Shadow, StartLine,
+    StopScroll,
     bus::NoPin,
     driver::Setting,
     panels::{Grove96x96, Nhd2712864, Oled128x128},
     ssd1325::{CopyArea, DrawRectangle},
     ssd1327::{self, GrayTable, Lock, Side},
 };
-use embedded_graphics::pixelcolor::Gray4;
+use embedded_graphics::{pixelcolor::Gray4, prelude::*};
 
 use crate::rig::{
     Preset, RISING, SCROLL_1325, SCROLL_1327, Screen, assert_levels, draw, level, lit, module,
@@ -209,4 +210,22 @@ fn a_display_takes_at_most_128_bytes_beyond_its_frame() {
         size_of::<Display<Oled128x128, NoPin>>() - 128 * 128 / 2,
     ];
     assert!(beyond.iter().all(|&bytes| bytes <= 128), "{beyond:?}");
+}
+
+#[test]
+fn a_gap_in_a_row_is_sent_while_that_is_no_dearer_than_a_new_column_range() {
+    fn pixel_bytes<P: Preset>(gap: i32) -> u64 {
+        let sim = module::<P>();
+        let builder = Display::builder(serial(&sim), P::default()).buffer(Shadow::new());
+        let mut display = builder.init(&mut sim.delay()).unwrap();
+        let dots = [0, 2 * (1 + gap)].map(|x| Pixel(Point::new(x, 0), Gray4::WHITE));
+        let Ok(()) = display.draw_iter(dots);
+        sim.take_traffic();
+        display.flush().unwrap();
+        sim.traffic().data_bytes
+    }
+    // On SPI a write costs as much as a byte. The range is three bytes, and it and the pixels are
+    // two writes. The SSD1325's NOP is one more of each.
+    assert_eq!([5, 6].map(pixel_bytes::<Grove96x96>), [2 + 5, 2]);
+    assert_eq!([7, 8].map(pixel_bytes::<Nhd2712864>), [2 + 7, 2]);
 }
