@@ -1,6 +1,8 @@
 //! Displays beside one another and beside other devices, with the types that firmware has.
 
 use std::cell::RefCell;
+use std::pin::pin;
+use std::task::{Context, Waker};
 
 use dotglass_bus::{Address, I2c, NoPin, Spi3, Spi4};
 use dotglass_sim::{self as sim, Interface, Line, Sim, block_on};
@@ -42,6 +44,33 @@ fn two_displays_and_a_foreign_device_share_one_spi_bus() {
     oled_sim.assert_shows(&oled_reference.picture());
     tft_sim.assert_shows(&tft_reference.picture());
     assert_eq!((oled_sim.traffic().reads, tft_sim.traffic().reads), (0, 0));
+}
+
+#[test]
+fn one_display_is_drawn_in_while_the_async_flush_of_another_is_under_way() {
+    let [front_sim, back_sim] =
+        [(); 2].map(|()| Sim::named("htm-oled096", Interface::Spi4).unwrap());
+    let [mut front, mut back] = [&front_sim, &back_sim].map(|sim| {
+        let bus = Spi4::new(sim.spi_device(), sim.pin(Line::Dc));
+        block_on(Ssd1315::builder(bus, HtmOled096).init_async(&mut sim.delay())).unwrap()
+    });
+    let (mut front_reference, mut back_reference) =
+        (Reference::of(&front_sim), Reference::of(&back_sim));
+    front_reference.scribble_with(&mut front, 5);
+    let (before, after) = (front_sim.picture(), front_reference.picture());
+
+    let mut flush = pin!(front.flush_async());
+    let mut cx = Context::from_waker(Waker::noop());
+    while front_sim.picture() == before {
+        assert!(flush.as_mut().poll(&mut cx).is_pending());
+    }
+    assert!(front_sim.picture() != after, "only a part of the frame has arrived");
+    back_reference.scribble_with(&mut back, 6);
+    block_on(flush).unwrap();
+    block_on(back.flush_async()).unwrap();
+
+    front_sim.assert_shows(&after);
+    back_sim.assert_shows(&back_reference.picture());
 }
 
 struct BlockingOnly(sim::hal::I2c);
