@@ -21,15 +21,24 @@ impl<SPI> Device<SPI> {
     where
         SPI: SpiDevice<W>,
     {
-        self.settle_blocking()?;
+        self.settle()?;
+        self.write_settled(words)
+    }
+
+    /// Sends `words`. The device must have been settled.
+    #[inline]
+    pub(super) fn write_settled<W: Copy + 'static>(&mut self, words: &[W]) -> Result<(), SPI::Error>
+    where
+        SPI: SpiDevice<W>,
+    {
         self.unfinished = true;
         self.spi.write(words)?;
         self.unfinished = false;
         Ok(())
     }
 
-    /// The blocking twin of [`settle`](Self::settle).
-    pub(super) fn settle_blocking<W: Copy + 'static>(&mut self) -> Result<(), SPI::Error>
+    /// Ends the last transaction, if it did not finish.
+    pub(super) fn settle<W: Copy + 'static>(&mut self) -> Result<(), SPI::Error>
     where
         SPI: SpiDevice<W>,
     {
@@ -40,8 +49,8 @@ impl<SPI> Device<SPI> {
         Ok(())
     }
 
-    /// Ends the last transaction, if it did not finish.
-    pub(super) async fn settle<W: Copy + 'static>(&mut self) -> Result<(), SPI::Error>
+    /// The async twin of [`settle`](Self::settle).
+    pub(super) async fn settle_async<W: Copy + 'static>(&mut self) -> Result<(), SPI::Error>
     where
         SPI: AsyncSpiDevice<W>,
     {
@@ -60,12 +69,12 @@ impl<SPI> Device<SPI> {
     where
         SPI: AsyncSpiDevice<W>,
     {
-        self.settle().await?;
-        self.write_settled(words).await
+        self.settle_async().await?;
+        self.write_settled_async(words).await
     }
 
-    /// Sends `words`. The device must have been settled.
-    pub(super) async fn write_settled<W: Copy + 'static>(
+    /// The async twin of [`write_settled`](Self::write_settled).
+    pub(super) async fn write_settled_async<W: Copy + 'static>(
         &mut self,
         words: &[W],
     ) -> Result<(), SPI::Error>

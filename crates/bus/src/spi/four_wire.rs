@@ -58,15 +58,9 @@ impl<SPI: SpiDevice, DC: OutputPin> Bus for Spi4<SPI, DC> {
         if bytes.is_empty() {
             return Ok(());
         }
-        // A device whose error has no values finishes every blocking write, and pays for no check.
-        let can_fail = size_of::<Result<(), SPI::Error>>() > 0;
-        if can_fail {
-            self.device.settle_blocking().map_err(Error::Transfer)?;
-        }
+        self.device.settle().map_err(Error::Transfer)?;
         self.dc.drive(Line::Dc, dc.level())?;
-        let written =
-            if can_fail { self.device.write(bytes) } else { self.device.spi.write(bytes) };
-        written.map_err(Error::Transfer)
+        self.device.write_settled(bytes).map_err(Error::Transfer)
     }
 }
 
@@ -75,8 +69,8 @@ impl<SPI: AsyncSpiDevice, DC: OutputPin> AsyncBus for Spi4<SPI, DC> {
         if bytes.is_empty() {
             return Ok(());
         }
-        self.device.settle().await.map_err(Error::Transfer)?;
+        self.device.settle_async().await.map_err(Error::Transfer)?;
         self.dc.drive(Line::Dc, dc.level())?;
-        self.device.write_settled(bytes).await.map_err(Error::Transfer)
+        self.device.write_settled_async(bytes).await.map_err(Error::Transfer)
     }
 }

@@ -1,16 +1,18 @@
 //! Every operation failed in turn, and every future dropped at each `await`.
 
-use std::fmt::Debug;
+use std::{convert::Infallible, fmt::Debug};
 
 use dotglass_bus::Line::{Cs, Rd, Rw};
 use dotglass_bus::{
     AsyncBus, Bus, Dc, Error, FlexPins, Line, Pins, Read, ReadBus, Spi3, Spi3Native, Spi4,
 };
+use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
+use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
 use crate::bit_bang::{four_wire, three_wire};
 use crate::board::{Board, Event, Failed, Fault, Wire, high, low};
 use crate::parallel::{i8080, m6800};
-use crate::{MODES, Mode, block_on, chip, poll, tagged};
+use crate::{MODES, Mode, chip, poll, tagged};
 
 const PIXELS: [u8; 3] = [0xF8, 0xF8, 0x07];
 /// What follows a failure. Each starts with a byte that a stale cache would skip.
@@ -135,24 +137,51 @@ fn a_strobe_that_failed_to_start_cleanly_gets_its_length_and_cs_is_released() {
     ]));
 }
 
+/// A device whose error has no values, as embassy-rp's.
+struct Unfailing<D>(D);
+
+impl<D> ErrorType for Unfailing<D> {
+    type Error = Infallible;
+}
+
+impl<D: SpiDevice> SpiDevice for Unfailing<D> {
+    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
+        self.0.transaction(operations).unwrap();
+        Ok(())
+    }
+}
+
+impl<D: AsyncSpiDevice> AsyncSpiDevice for Unfailing<D> {
+    async fn transaction(
+        &mut self,
+        operations: &mut [Operation<'_, u8>],
+    ) -> Result<(), Infallible> {
+        self.0.transaction(operations).await.unwrap();
+        Ok(())
+    }
+}
+
 #[test]
 fn bytes_that_a_dropped_future_left_queued_keep_their_state() {
     fn check<B: Bus<Error: Debug> + AsyncBus>(wire: impl Fn(&Board) -> B) {
-        for polls in 1.. {
-            let board = Board::default();
-            let mut bus = wire(&board);
-            if poll(AsyncBus::write(&mut bus, Dc::Data, &PIXELS), polls).is_some() {
-                assert!(polls > 1, "the write never waited");
-                break;
+        for mode in MODES {
+            for polls in 1.. {
+                let board = Board::default();
+                let mut bus = wire(&board);
+                if poll(AsyncBus::write(&mut bus, Dc::Data, &PIXELS), polls).is_some() {
+                    assert!(polls > 1, "the write never waited");
+                    break;
+                }
+                let (dc, bytes) = SEQUELS[0];
+                // This one is dropped too, while it tidies up after the first.
+                assert!(poll(AsyncBus::write(&mut bus, dc, bytes), 1).is_none());
+                mode.write(&mut bus, dc, bytes).unwrap();
+                assert_recovered::<B>(&board, &tagged(Dc::Data, &PIXELS), (dc, bytes), polls);
             }
-            let (dc, bytes) = SEQUELS[0];
-            // This one is dropped too, while it tidies up after the first.
-            assert!(poll(AsyncBus::write(&mut bus, dc, bytes), 1).is_none());
-            block_on(AsyncBus::write(&mut bus, dc, bytes)).unwrap();
-            assert_recovered::<B>(&board, &tagged(Dc::Data, &PIXELS), (dc, bytes), polls);
         }
     }
     check(|b| Spi4::new(b.spi(), b.pin(Line::Dc)));
+    check(|b| Spi4::new(Unfailing(b.spi()), b.pin(Line::Dc)));
     check(|b| Spi4::new(b.spi(), b.pin(Line::Dc)).limit::<1>());
     check(|b| Spi3::new(b.spi()).limit::<3>());
     check(|b| Spi3Native::new(b.spi()));
