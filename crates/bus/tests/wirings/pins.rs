@@ -1,5 +1,7 @@
 //! Data ports made of single pins.
 
+use std::fmt::Debug;
+
 use dotglass_bus::{DataPinError, FlexPins, Pins, Port, ReadPort};
 use embedded_hal_mock::eh1::digital::State::{High, Low};
 use embedded_hal_mock::eh1::digital::{Mock, Transaction};
@@ -43,6 +45,18 @@ fn flex_pins_take_their_level_before_they_drive_and_turn_only_when_needed() {
         all(Event::Output),
     ];
     assert_eq!(board.log(), expected.concat());
+}
+
+#[test]
+fn borrowed_flex_pins_turn_as_owned_ones_do() {
+    fn turn(mut port: impl ReadPort<Error: Debug>) {
+        port.write(0x5A).unwrap();
+        port.release().unwrap();
+    }
+    let (owner, lender) = (Board::default(), Board::default());
+    turn(FlexPins::new(owner.data_pins()));
+    turn(FlexPins::new(lender.data_pins().each_mut()));
+    assert_eq!(lender.log(), owner.log());
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod chip;
 mod drawing;
+mod errors;
 mod flushing;
 mod paging;
 mod planner;

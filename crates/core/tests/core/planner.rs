@@ -18,8 +18,8 @@ use crate::{
 };
 
 panel! {
-    struct Bytes: Toy, MonoPages { glass: Glass::new(24, 64), config: Toy::ROWS }
-    struct Pairs: Toy, Color16 { glass: Glass::new(24, 8), config: Toy::ROWS }
+    struct Bytes: Toy, MonoPages { glass: Glass::new(64, 64), config: Toy::ROWS }
+    struct Pairs: Toy, Color16 { glass: Glass::new(64, 8), config: Toy::ROWS }
 }
 
 /// Columns and rows of changed cells, in reading order.
@@ -140,6 +140,22 @@ fn without_windows_every_plan_is_the_cheapest() {
         assert_eq!(tariff.excess(scattered(24, 2)), (0.0, 0.0));
         assert_eq!(tariff.excess(shapes()), (0.0, 0.0));
     }
+}
+
+#[test]
+fn along_a_long_row_only_the_gaps_that_are_dearer_than_an_address_are_skipped() {
+    // Long enough for the comparison's tight loops, and from sparse to nearly solid.
+    let rows = (0.1..0.9).prop_flat_map(|density| vec(proptest::bool::weighted(density), 64));
+    let check = |(changed, cell, skip): (Vec<bool>, usize, usize)| {
+        let cells: Cells = (0..changed.len()).filter(|&x| changed[x]).map(|x| (x, 0)).collect();
+        let runs = cells.chunk_by(|left, right| (right.0 - left.0 - 1) * cell <= skip);
+        let expected =
+            runs.map(|run| Sent { columns: (run[0].0, run[run.len() - 1].0), rows: (0, 0) });
+        let tariff = Tariff { cell, row: skip + 1, skip, window: None };
+        prop_assert_eq!(tariff.plan(&cells), expected.collect::<Vec<_>>());
+        Ok(())
+    };
+    seeded(500).run(&(rows, 1..=2usize, 2..=10usize), check).unwrap();
 }
 
 #[test]

@@ -203,3 +203,14 @@ fn a_timed_bus_gives_the_same_picture_async_and_reads_nothing() {
     assert_dark(&sim, |x, y| !stripes(x, y) | flag(0, 0)(x, y));
     assert_eq!(sim.traffic().reads, 0);
 }
+
+#[test]
+fn a_timed_bus_inverts_with_blocking_calls_too() {
+    let sim = power_up(module("nhd-24064wg"));
+    let builder = T6963c::builder(Timed::new(write_only(&sim), sim.delay()), NHD);
+    let mut display = builder.init(&mut sim.delay()).unwrap();
+    paint(&mut display, stripes);
+    display.set_inverted(true).unwrap();
+    display.flush().unwrap();
+    assert_dark(&sim, |x, y| !stripes(x, y));
+}
