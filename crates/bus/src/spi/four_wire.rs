@@ -15,8 +15,7 @@ use crate::{AsyncBus, Bus, Dc, Error, Interface, Limited, Line, Wiring};
 /// transaction of the caller's slice, so DMA works.
 ///
 /// After a write that failed or was dropped, the next first runs an empty transaction, so that CS
-/// rises and no queued byte goes out under the new D/C level. A blocking write on a device that
-/// cannot fail leaves that out, so there do not let one directly follow a dropped future.
+/// rises and no queued byte goes out under the new D/C level.
 #[derive(Debug)]
 pub struct Spi4<SPI, DC> {
     device: Device<SPI>,
