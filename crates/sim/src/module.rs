@@ -3,7 +3,6 @@
 mod chip;
 mod glass;
 mod look;
-mod presets;
 
 use std::error::Error;
 use std::fmt;
@@ -12,8 +11,9 @@ pub use chip::{Chip, Interface, UnknownInterface};
 use glass::Axis;
 pub(crate) use glass::Glass;
 pub use glass::{ColumnReversal, ComPins};
+pub(crate) use look::Look;
 
-use crate::picture::{self, Canvas, Picture};
+use crate::picture::{Canvas, Picture};
 
 /// A display module: a chip, and how the glass is wired to it.
 ///
@@ -43,11 +43,6 @@ impl Module {
             .ok_or_else(|| UnknownModule(name.to_owned()))
     }
 
-    /// Every preset.
-    pub fn all() -> impl Iterator<Item = Self> + Clone {
-        presets::PRESETS.iter().cloned()
-    }
-
     /// Glass of `width` by `height` dots whose top left dot is on the first outputs of `chip`.
     pub const fn custom(chip: Chip, width: u16, height: u16) -> Self {
         let glass = Glass {
@@ -63,6 +58,11 @@ impl Module {
             column_reversal: ColumnReversal::Slots,
         };
         Self { name: "custom", chip, glass }
+    }
+
+    /// [`Module::custom`] under a name.
+    pub(crate) const fn preset(name: &'static str, chip: Chip, width: u16, height: u16) -> Self {
+        Self { name, ..Self::custom(chip, width, height) }
     }
 
     /// The name of the preset, or `custom`.
@@ -87,7 +87,7 @@ impl Module {
 
     /// The buses that the chip has.
     pub const fn interfaces(&self) -> &'static [Interface] {
-        self.chip.interfaces()
+        self.chip.spec().interfaces
     }
 
     /// The glass when it shows nothing: dark for an OLED or a TFT, light for an LCD.
@@ -101,10 +101,7 @@ impl Module {
     }
 
     const fn background(&self) -> [u8; 3] {
-        match self.chip.family() {
-            Chip::St7565r | Chip::T6963c | Chip::Ssd1848 => picture::LIGHT,
-            _ => picture::DARK,
-        }
+        self.chip.spec().look.background
     }
 
     /// The same glass on another chip.

@@ -14,6 +14,8 @@ pub(crate) struct Limits {
     pub(crate) parallel: Parallel,
     /// The SPI clock period when writing.
     pub(crate) serial_write_cycle: Duration,
+    #[allow(dead_code)]
+    pub(crate) serial_edges: Edges,
     /// The SPI clock period when reading, if the chip can be read that way.
     pub(crate) serial_read_cycle: Option<Duration>,
     /// The 7-bit addresses that a strap chooses from; empty without I2C.
@@ -48,113 +50,43 @@ pub(crate) struct Strobe {
     pub(crate) cycle: Duration,
 }
 
-const fn ns(nanos: u64) -> Duration {
+/// The times around one edge of the serial clock when writing, which only bit-banged pins can miss.
+#[derive(Clone, Copy, Debug)]
+#[allow(dead_code)]
+pub(crate) struct Edges {
+    /// The clock high, and the clock low.
+    pub(crate) pulse: Duration,
+    /// From SDA and D/C being stable to the rising edge.
+    pub(crate) setup: Duration,
+    /// From the rising edge to a change of SDA or D/C.
+    pub(crate) hold: Duration,
+    /// From CS falling to the first rising edge.
+    pub(crate) select_setup: Duration,
+    /// From the last rising edge to CS rising.
+    pub(crate) select_hold: Duration,
+}
+
+pub(super) const fn ns(nanos: u64) -> Duration {
     Duration::from_nanos(nanos)
 }
 
-const fn strobe(pulse: u64, rest: u64, cycle: u64) -> Strobe {
+pub(super) const fn strobe(pulse: u64, rest: u64, cycle: u64) -> Strobe {
     Strobe { pulse: ns(pulse), rest: ns(rest), cycle: ns(cycle) }
 }
 
-/// The module brings out SPI only, so the parallel times are those usual for Solomon's OLED chips.
-const SSD1315: Limits = Limits {
-    command_is_high: false,
-    reset_pulse: Duration::from_micros(3),
-    parallel: Parallel {
-        address_setup: ns(10),
-        address_hold: ns(0),
-        data_setup: ns(40),
-        data_hold: ns(7),
-        write: strobe(60, 60, 300),
-        read: strobe(120, 60, 300),
-        access: ns(140),
-    },
-    serial_write_cycle: ns(100),
-    serial_read_cycle: None,
-    i2c_addresses: &[0x3C, 0x3D],
-};
-
-/// No datasheet was at hand: the SSD1315's times, and the 4 MHz that drivers keep to.
-const SSD1325: Limits = Limits { serial_write_cycle: ns(250), i2c_addresses: &[], ..SSD1315 };
-
-/// The datasheet gives typical times only, and none for the reset pulse.
-const SSD1848: Limits = Limits {
-    parallel: Parallel {
-        address_setup: ns(10),
-        address_hold: ns(10),
-        data_setup: ns(60),
-        data_hold: ns(25),
-        write: strobe(50, 50, 100),
-        read: strobe(50, 50, 100),
-        access: ns(275),
-    },
-    i2c_addresses: &[],
-    ..SSD1315
-};
-
-const ST7565R: Limits = Limits {
-    command_is_high: false,
-    reset_pulse: Duration::from_micros(5),
-    parallel: Parallel {
-        address_setup: ns(10),
-        address_hold: ns(10),
-        data_setup: ns(50),
-        data_hold: ns(10),
-        write: strobe(275, 225, 500),
-        read: strobe(275, 225, 500),
-        access: ns(200),
-    },
-    serial_write_cycle: ns(50),
-    serial_read_cycle: None,
-    i2c_addresses: &[],
-};
-
-/// The module brings out SPI only, so the parallel times are those usual for the family. Reads
-/// are held to the times for RAM, which are longer than those for registers.
-const ST7735: Limits = Limits {
-    command_is_high: false,
-    reset_pulse: Duration::from_micros(10),
-    parallel: Parallel {
-        address_setup: ns(0),
-        address_hold: ns(10),
-        data_setup: ns(10),
-        data_hold: ns(10),
-        write: strobe(15, 15, 66),
-        read: strobe(355, 90, 450),
-        access: ns(340),
-    },
-    serial_write_cycle: ns(66),
-    serial_read_cycle: Some(ns(150)),
-    i2c_addresses: &[],
-};
-
-/// The busy state paces this chip, so it has no cycle time. The reset pulse is five clocks.
-const T6963C: Limits = Limits {
-    command_is_high: true,
-    reset_pulse: Duration::from_micros(1),
-    parallel: Parallel {
-        address_setup: ns(100),
-        address_hold: ns(10),
-        data_setup: ns(80),
-        data_hold: ns(40),
-        write: strobe(80, 0, 0),
-        read: strobe(80, 0, 0),
-        access: ns(150),
-    },
-    serial_write_cycle: Duration::ZERO,
-    serial_read_cycle: None,
-    i2c_addresses: &[],
-};
+/// In nanoseconds, in the order of the fields.
+pub(super) const fn edges(pulse: u64, setup: u64, hold: u64, select: u64, release: u64) -> Edges {
+    Edges {
+        pulse: ns(pulse),
+        setup: ns(setup),
+        hold: ns(hold),
+        select_setup: ns(select),
+        select_hold: ns(release),
+    }
+}
 
 impl Limits {
     pub(crate) const fn of(chip: Chip) -> Self {
-        match chip {
-            Chip::Ssd1315 | Chip::Ssd1306 | Chip::Ssd1327 => SSD1315,
-            Chip::Ssd1325 => SSD1325,
-            Chip::Ssd1848 => SSD1848,
-            Chip::St7565r | Chip::St7567 | Chip::Uc1701 => ST7565R,
-            Chip::St7735 | Chip::St7735r | Chip::St7735s => ST7735,
-            Chip::T6963c | Chip::Ra6963 => T6963C,
-        }
+        chip.spec().limits
     }
 }

@@ -1,10 +1,12 @@
 //! A model of each chip: bytes in, a picture and broken rules out.
 
+mod catalog;
 mod context;
 mod limits;
 mod noise;
 mod parser;
 mod scroller;
+mod spec;
 mod ssd1315;
 mod ssd1325;
 mod ssd1848;
@@ -20,7 +22,7 @@ pub(crate) use context::{Context, Pace};
 pub(crate) use limits::Limits;
 use noise::Noise;
 
-use crate::module::{Chip, Module};
+use crate::module::Module;
 use crate::picture::Picture;
 use crate::rule::Log;
 
@@ -93,19 +95,7 @@ pub(crate) trait Model: Send {
 
 /// The chip of `module` just after power-up, its RAM full of garbage drawn from `seed`.
 pub(crate) fn power_up(module: &Module, seed: u64) -> Box<dyn Model> {
-    let (chip, glass, noise) = (module.chip(), module.glass, Noise::new(seed));
-    match chip {
-        Chip::Ssd1315 | Chip::Ssd1306 => Box::new(ssd1315::Ssd1315::new(chip, glass, noise)),
-        Chip::Ssd1325 | Chip::Ssd1327 => Box::new(ssd1325::Ssd1325::new(chip, glass, noise)),
-        Chip::Ssd1848 => Box::new(ssd1848::Ssd1848::new(glass, noise)),
-        Chip::St7565r | Chip::St7567 | Chip::Uc1701 => {
-            Box::new(st7565r::St7565r::new(chip, glass, noise))
-        }
-        Chip::St7735 | Chip::St7735r | Chip::St7735s => {
-            Box::new(st7735::St7735::new(chip, glass, noise))
-        }
-        Chip::T6963c | Chip::Ra6963 => Box::new(t6963c::T6963c::new(chip, glass, noise)),
-    }
+    (module.chip().spec().power_up)(module.chip(), module.glass, Noise::new(seed))
 }
 
 /// Whether bit `index` of `byte` is set.

@@ -34,31 +34,22 @@ pub enum Chip {
     Ssd1325,
     /// Solomon SSD1327: 128x128 OLED with 16 grays.
     Ssd1327,
+    /// Solomon SSD1306B: an SSD1306 with a stronger charge pump and more ways to scroll.
+    Ssd1306b,
+    /// Solomon SSD1309: an SSD1306 for larger glass, with no charge pump.
+    Ssd1309,
+    /// Sino Wealth SH1106: 132x64 monochrome OLED, often sold as an SSD1306.
+    Sh1106,
+    /// Sitronix ST7567S: an ST7567 with I2C.
+    St7567s,
+    /// Sitronix ST7789: 240x320 colour TFT.
+    St7789,
 }
 
 impl Chip {
     /// The chip that gives its name to this one's family, such as the ST7735 for the ST7735S.
     pub const fn family(self) -> Self {
-        match self {
-            Self::Ssd1315 | Self::Ssd1306 => Self::Ssd1315,
-            Self::St7565r | Self::St7567 | Self::Uc1701 => Self::St7565r,
-            Self::St7735 | Self::St7735r | Self::St7735s => Self::St7735,
-            Self::T6963c | Self::Ra6963 => Self::T6963c,
-            Self::Ssd1848 => Self::Ssd1848,
-            Self::Ssd1325 | Self::Ssd1327 => Self::Ssd1325,
-        }
-    }
-
-    pub(super) const fn interfaces(self) -> &'static [Interface] {
-        use Interface::{I8080, M6800, Spi3, Spi4};
-        match self {
-            Self::Ssd1315 | Self::Ssd1306 | Self::Ssd1327 => &Interface::ALL,
-            Self::St7565r | Self::St7567 | Self::Uc1701 | Self::Ssd1325 => &[Spi4, I8080, M6800],
-            Self::St7735 | Self::St7735r | Self::St7735s | Self::Ssd1848 => {
-                &[Spi4, Spi3, I8080, M6800]
-            }
-            Self::T6963c | Self::Ra6963 => &[I8080],
-        }
+        self.spec().family
     }
 }
 

@@ -1,12 +1,15 @@
 //! Pictures as they look on the real glass.
 
-use super::{Chip, Module};
-use crate::picture::Picture;
+use super::Module;
+use crate::picture::{DARK, LIGHT, Picture};
 
 type Rgb = [u8; 3];
 
 /// The colours of one kind of glass.
-struct Look {
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Look {
+    /// The plain picture of glass that shows nothing.
+    pub(super) background: Rgb,
     /// A dot at the plain level 0, and at 255.
     dark: Rgb,
     light: Rgb,
@@ -21,24 +24,12 @@ struct Look {
 }
 
 impl Look {
-    const fn lcd(dark: Rgb, light: Rgb, ground: Rgb) -> Self {
-        Self { dark, light, ground, spill: 0.45, shadow: 0.10, falloff: 0.13 }
+    pub(crate) const fn lcd(dark: Rgb, light: Rgb, ground: Rgb) -> Self {
+        Self { background: LIGHT, dark, light, ground, spill: 0.45, shadow: 0.10, falloff: 0.13 }
     }
 
-    const fn emissive(dark: Rgb, light: Rgb, spill: f32) -> Self {
-        Self { dark, light, ground: [4, 5, 8], spill, shadow: 0.0, falloff: 0.0 }
-    }
-
-    /// The backlights are those in the datasheets of the modules that each family is named for.
-    const fn of(chip: Chip) -> Self {
-        match chip.family() {
-            Chip::Ssd1848 => Self::lcd([8, 18, 62], [122, 182, 252], [130, 190, 255]),
-            Chip::St7565r => Self::lcd([22, 27, 42], [218, 229, 233], [227, 237, 240]),
-            Chip::T6963c => Self::lcd([20, 44, 26], [150, 204, 58], [160, 213, 66]),
-            Chip::Ssd1315 => Self::emissive([10, 12, 17], [232, 245, 255], 0.40),
-            Chip::Ssd1325 => Self::emissive([12, 11, 10], [255, 216, 64], 0.40),
-            _ => Self::emissive([7, 8, 13], [255, 255, 255], 0.72),
-        }
+    pub(crate) const fn emissive(dark: Rgb, light: Rgb, spill: f32) -> Self {
+        Self { background: DARK, dark, light, ground: [4, 5, 8], spill, shadow: 0.0, falloff: 0.0 }
     }
 
     fn dot(&self, plain: Rgb) -> Rgb {
@@ -71,7 +62,7 @@ impl Module {
     /// Each dot becomes `scale` pixels square, which is held to between 1 and 32. The frame adds
     /// 8 dots on each side.
     pub fn render(&self, picture: &Picture, scale: u32) -> Picture {
-        let (look, scale) = (Look::of(self.chip), scale.clamp(1, MAX_SCALE));
+        let (look, scale) = (self.chip.spec().look, scale.clamp(1, MAX_SCALE));
         let (bezel, inset) = (BEZEL * scale, (BEZEL + MARGIN) * scale);
         let (width, height) =
             (picture.width() * scale + 2 * inset, picture.height() * scale + 2 * inset);

@@ -1,6 +1,7 @@
 //! SSD1315 and SSD1306: 128x64 monochrome OLED.
 
 mod commands;
+pub(super) mod members;
 mod scan;
 
 use std::mem;

@@ -2,6 +2,7 @@
 
 mod commands;
 mod graphics;
+pub(super) mod members;
 
 use std::mem;
 use std::time::Duration;

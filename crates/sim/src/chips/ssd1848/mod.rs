@@ -1,6 +1,7 @@
 //! SSD1848: 130x130 LCD with 4 grays.
 
 mod commands;
+pub(super) mod members;
 mod scan;
 
 use std::time::Duration;

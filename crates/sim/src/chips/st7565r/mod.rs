@@ -1,6 +1,7 @@
 //! ST7565R, ST7567 and UC1701: 132x65 monochrome LCD.
 
 mod commands;
+pub(super) mod members;
 
 use std::mem;
 use std::time::Duration;

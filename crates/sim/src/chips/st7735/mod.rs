@@ -2,6 +2,7 @@
 
 mod color;
 mod commands;
+pub(super) mod members;
 mod memory;
 mod opcode;
 mod scan;

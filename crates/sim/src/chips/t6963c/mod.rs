@@ -2,6 +2,7 @@
 
 mod commands;
 mod font;
+pub(super) mod members;
 mod screen;
 
 use std::time::Duration;
