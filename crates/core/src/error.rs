@@ -39,6 +39,9 @@ pub enum Refusal {
     Scrolling,
     /// The chip is locked, and would ignore the request.
     Locked,
+    /// The offset would move the glass by a part of a [cell](crate::format), which takes a
+    /// [`panel!`](crate::panel) of its own.
+    Alignment,
 }
 
 impl Refusal {
@@ -70,6 +73,7 @@ impl fmt::Display for Refusal {
             Self::Conflict => "the request contradicts a setting in force",
             Self::Scrolling => "the chip is scrolling; stop it first",
             Self::Locked => "the chip is locked; unlock it first",
+            Self::Alignment => "the offset moves the glass by a part of a byte; define a panel",
         })
     }
 }

@@ -1,5 +1,7 @@
 //! Where a panel's dots lie in its chip's RAM.
 
+use dotglass_bus::Interface;
+
 use crate::{
     format::{Format, Storage},
     window::{Span, Window},
@@ -86,6 +88,9 @@ pub struct Layout {
     pub cell_height: u16,
     /// Bytes in a cell.
     pub cell_bytes: usize,
+    /// For [`Chip::check`](crate::driver::Chip::check) alone: the bus, if it is known, so that a
+    /// variant that lacks it can refuse.
+    pub interface: Option<Interface>,
 }
 
 impl Layout {
@@ -94,7 +99,17 @@ impl Layout {
         let (cell_width, cell_height) = F::PACKING.size();
         let Window { columns, rows } = glass.pixels();
         let cells = Window::new(columns.grouped(cell_width), rows.grouped(cell_height));
-        Self { glass, cells, cell_width, cell_height, cell_bytes: F::Cell::BYTES }
+        Self { glass, cells, cell_width, cell_height, cell_bytes: F::Cell::BYTES, interface: None }
+    }
+
+    pub(crate) const fn on(self, interface: Option<Interface>) -> Self {
+        Self { interface, ..self }
+    }
+
+    /// The same frame with its first visible pixel at this RAM column and row.
+    pub(crate) const fn at(self, left: u16, top: u16) -> Self {
+        let cells = self.frame().shifted(left / self.cell_width, top / self.cell_height);
+        Self { glass: self.glass.at(left, top), cells, ..self }
     }
 
     /// Whether the glass lies within a RAM of this many pixels across and down.

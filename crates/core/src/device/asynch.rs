@@ -12,8 +12,7 @@ use super::{
 };
 use crate::{
     Error, Panel,
-    driver::{Action, Chip, Handshake, Query, Setting, Window},
-    panel::Measures,
+    driver::{Action, Chip, Handshake, Layout, Query, Setting, Window},
 };
 
 /// Stands in for the delay of a description that cannot wait.
@@ -54,11 +53,11 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     async fn play(
         &mut self,
         delay: &mut impl DelayNs,
-        describe: impl Fn(&P::Chip, &mut Catch<'_>),
+        describe: impl Fn(&P::Chip, &Layout, &mut Catch<'_>),
     ) -> Outcome<B, R, Handshake> {
         let mut index = 0;
         loop {
-            match Catch::step(index, &[], |out| describe(&self.chip, out)) {
+            match Catch::step(index, &[], |out| describe(&self.chip, &self.layout(), out)) {
                 (Some(step), handshake) => self.take(step, handshake, delay).await?,
                 (None, handshake) => return Ok(handshake),
             }
@@ -68,18 +67,32 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
 
     pub(crate) async fn init_async(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.begin_init();
-        self.play(delay, |chip, out| chip.init(&P::LAYOUT, out)).await.map(drop)
+        self.play(delay, |chip, layout, out| chip.init(layout, out)).await.map(drop)
     }
 
     pub(crate) async fn start_async(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.previous = Window::EMPTY;
-        self.play(delay, |chip, out| chip.start(&P::LAYOUT, out)).await?;
+        self.play(delay, |chip, layout, out| chip.start(layout, out)).await?;
         self.health = Health::InStep;
         Ok(())
     }
 
+    pub(crate) async fn resume_async(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
+        self.begin_init();
+        self.play(delay, |chip, layout, out| chip.resume(layout, out)).await?;
+        (self.health, self.stale) = (Health::InStep, true);
+        Ok(())
+    }
+
+    pub(crate) async fn refresh_async(&mut self) -> Outcome<B, R, bool> {
+        let due = self.begin_refresh()?;
+        self.play(&mut NoDelay, |chip, layout, out| chip.refresh(layout, out)).await?;
+        self.health = Health::InStep;
+        Ok(due)
+    }
+
     async fn recover_async(&mut self) -> Outcome<B, R> {
-        self.play(&mut NoDelay, |chip, out| chip.recover(&P::LAYOUT, out)).await.map(drop)
+        self.play(&mut NoDelay, |chip, layout, out| chip.recover(layout, out)).await.map(drop)
     }
 
     pub(crate) async fn prepare_async(&mut self) -> Outcome<B, R> {
@@ -98,10 +111,10 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     ) -> Outcome<B, R> {
         let (previous, window) = self.begin_window(window);
         let handshake = self
-            .play(&mut NoDelay, |chip, out| chip.open(&P::LAYOUT, previous, window, out))
+            .play(&mut NoDelay, |chip, layout, out| chip.open(layout, previous, window, out))
             .await?;
         self.send_payload(payload, handshake).await?;
-        self.play(&mut NoDelay, |chip, out| chip.close(&P::LAYOUT, window, out)).await?;
+        self.play(&mut NoDelay, |chip, layout, out| chip.close(layout, window, out)).await?;
         self.end_window(window);
         Ok(())
     }
@@ -112,7 +125,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover_async().await?;
         }
-        self.play(&mut NoDelay, |chip, out| setting.steps(chip, &P::LAYOUT, out)).await?;
+        self.play(&mut NoDelay, |chip, layout, out| setting.steps(chip, layout, out)).await?;
         self.end(pending);
         setting.sent(&self.chip);
         Ok(())
@@ -128,7 +141,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover_async().await?;
         }
-        self.play(delay, |chip, out| action.steps(chip, &P::LAYOUT, out)).await?;
+        self.play(delay, |chip, layout, out| action.steps(chip, layout, out)).await?;
         self.end(pending);
         Ok(())
     }
@@ -153,7 +166,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         }
         for index in 0..usize::MAX {
             let (step, handshake) =
-                Catch::step(index, reply, |out| query.steps(&self.chip, &P::LAYOUT, len, out));
+                Catch::step(index, reply, |out| query.steps(&self.chip, &self.layout(), len, out));
             let (how, bytes) = match step {
                 None => break,
                 Some(Step::Read(how, part)) => (how, reply.get_mut(part).unwrap_or_default()),

@@ -9,8 +9,7 @@ use embedded_hal::{
 use super::{Device, Health, Link, Outcome, Payload, ProtocolOf, link};
 use crate::{
     Error, Panel,
-    driver::{Action, Chip, Handshake, Query, Reads, Setting, Steps, Waits, Window},
-    panel::Measures,
+    driver::{Action, Chip, Handshake, Layout, Query, Reads, Setting, Steps, Waits, Window},
 };
 
 /// The zeros sent at a time.
@@ -132,33 +131,53 @@ impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reads for Reader<
 
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     #[inline]
-    fn runner(&mut self) -> (&P::Chip, Runner<'_, P, B, R>) {
-        (&self.chip, Runner::new(&mut self.bus, &mut self.reset))
+    fn runner(&mut self) -> (&P::Chip, Layout, Runner<'_, P, B, R>) {
+        (&self.chip, self.layout(), Runner::new(&mut self.bus, &mut self.reset))
     }
 
     /// The first half of an init. The chip counts as lost until [`start`](Self::start).
     pub(crate) fn init(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.begin_init();
-        let (chip, mut out) = self.runner();
+        let (chip, layout, mut out) = self.runner();
         out.delay = Some(delay);
-        chip.init(&P::LAYOUT, &mut out);
+        chip.init(&layout, &mut out);
         out.outcome
     }
 
     pub(crate) fn start(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.previous = Window::EMPTY;
-        let (chip, mut out) = self.runner();
+        let (chip, layout, mut out) = self.runner();
         out.delay = Some(delay);
-        chip.start(&P::LAYOUT, &mut out);
+        chip.start(&layout, &mut out);
         out.outcome?;
         self.health = Health::InStep;
         Ok(())
     }
 
+    pub(crate) fn resume(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
+        self.begin_init();
+        let (chip, layout, mut out) = self.runner();
+        out.delay = Some(delay);
+        chip.resume(&layout, &mut out);
+        out.outcome?;
+        (self.health, self.stale) = (Health::InStep, true);
+        Ok(())
+    }
+
+    /// Sends every register. Gives whether the frame is to follow.
+    pub(crate) fn refresh(&mut self) -> Outcome<B, R, bool> {
+        let due = self.begin_refresh()?;
+        let (chip, layout, mut out) = self.runner();
+        chip.refresh(&layout, &mut out);
+        out.outcome?;
+        self.health = Health::InStep;
+        Ok(due)
+    }
+
     #[cold]
     fn recover(&mut self) -> Outcome<B, R> {
-        let (chip, mut out) = self.runner();
-        chip.recover(&P::LAYOUT, &mut out);
+        let (chip, layout, mut out) = self.runner();
+        chip.recover(&layout, &mut out);
         out.outcome
     }
 
@@ -177,10 +196,10 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     #[inline]
     pub(crate) fn write(&mut self, window: Window, payload: Payload<'_>) -> Outcome<B, R> {
         let (previous, window) = self.begin_window(window);
-        let (chip, mut out) = self.runner();
-        chip.open(&P::LAYOUT, previous, window, &mut out);
+        let (chip, layout, mut out) = self.runner();
+        chip.open(&layout, previous, window, &mut out);
         payload.for_each(|bytes| out.data(bytes));
-        chip.close(&P::LAYOUT, window, &mut out);
+        chip.close(&layout, window, &mut out);
         out.outcome?;
         self.end_window(window);
         Ok(())
@@ -192,8 +211,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover()?;
         }
-        let (chip, mut out) = self.runner();
-        setting.steps(chip, &P::LAYOUT, &mut out);
+        let (chip, layout, mut out) = self.runner();
+        setting.steps(chip, &layout, &mut out);
         out.outcome?;
         self.end(pending);
         setting.sent(&self.chip);
@@ -210,9 +229,9 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover()?;
         }
-        let (chip, mut out) = self.runner();
+        let (chip, layout, mut out) = self.runner();
         out.delay = Some(delay);
-        action.steps(chip, &P::LAYOUT, &mut out);
+        action.steps(chip, &layout, &mut out);
         out.outcome?;
         self.end(pending);
         Ok(())
@@ -232,9 +251,9 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover()?;
         }
-        let (chip, out) = self.runner();
+        let (chip, layout, out) = self.runner();
         let mut reader = Reader { out, reply, latest: 0 };
-        query.steps(chip, &P::LAYOUT, len, &mut reader);
+        query.steps(chip, &layout, len, &mut reader);
         reader.out.outcome?;
         self.end(pending);
         Ok(())

@@ -47,6 +47,8 @@ pub(crate) struct Device<P: Panel, B, R> {
     pub(crate) bus: B,
     pub(crate) reset: R,
     pub(crate) chip: P::Chip,
+    /// The RAM column and row of the first visible pixel.
+    pub(crate) offset: (u16, u16),
     /// RAM may differ from what the buffer takes it to hold.
     pub(crate) stale: bool,
     health: Health,
@@ -62,15 +64,36 @@ struct Pending {
 }
 
 impl<P: Panel, B, R> Device<P, B, R> {
-    pub(crate) const fn new(bus: B, reset: R, chip: P::Chip) -> Self {
-        Self { bus, reset, chip, stale: false, health: Health::Lost, previous: Window::EMPTY }
+    pub(crate) const fn new(bus: B, reset: R, chip: P::Chip, offset: (u16, u16)) -> Self {
+        Self {
+            bus,
+            reset,
+            chip,
+            offset,
+            stale: false,
+            health: Health::Lost,
+            previous: Window::EMPTY,
+        }
     }
 }
 
 impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
     #[inline]
+    fn layout(&self) -> Layout {
+        P::LAYOUT.at(self.offset.0, self.offset.1)
+    }
+
+    /// Checks the offset and the settings, before they are first sent.
+    #[inline]
+    pub(crate) fn check(&self) -> Outcome<B, R> {
+        let layout = self.layout();
+        Refusal::Alignment.unless(layout.margin() == P::LAYOUT.margin())?;
+        Ok(self.chip.check(&layout.on(B::INTERFACE))?)
+    }
+
+    #[inline]
     pub(crate) fn addressing(&self) -> Addressing {
-        self.chip.addressing(&P::LAYOUT)
+        self.chip.addressing(&self.layout())
     }
 
     #[inline]
@@ -87,6 +110,16 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
         self.bus.adopt(P::Chip::TIMING);
     }
 
+    /// Marks the chip as out of step for the length of a refresh, and the frame as due unless the
+    /// chip is scrolling. Gives whether it is.
+    fn begin_refresh(&mut self) -> Outcome<B, R, bool> {
+        self.check_alive()?;
+        (self.health, self.previous) = (Health::OutOfStep, Window::EMPTY);
+        let due = self.chip.writable().is_ok();
+        self.stale |= due;
+        Ok(due)
+    }
+
     /// Stores a request, unless it is refused. `cut_short` is the chip's state if it then fails.
     /// Says whether the chip must recover first.
     #[inline]
@@ -96,9 +129,9 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
         store: impl FnOnce(&mut P::Chip, &Layout) -> Result<Effect, Refusal>,
     ) -> Outcome<B, R, (bool, Pending)> {
         self.check_alive()?;
-        let mut chip = self.chip;
-        let effect = store(&mut chip, &P::LAYOUT)?;
-        chip.check(&P::LAYOUT)?;
+        let (mut chip, layout) = (self.chip, self.layout());
+        let effect = store(&mut chip, &layout)?;
+        chip.check(&layout.on(B::INTERFACE))?;
         self.chip = chip;
         self.previous = Window::EMPTY;
         let recover = core::mem::replace(&mut self.health, cut_short) == Health::OutOfStep;
@@ -120,7 +153,7 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
         if self.health == Health::InStep {
             self.health = Health::OutOfStep;
         }
-        let origin = P::LAYOUT.cells;
+        let origin = self.layout().cells;
         (
             (previous.rows.end != 0).then_some(previous),
             window.shifted(origin.columns.start, origin.rows.start),

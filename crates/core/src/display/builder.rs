@@ -13,7 +13,6 @@ use crate::{
     device::{AsyncLink, Device, Link, Outcome, ProtocolOf},
     driver::Chip,
     orientation::Transform,
-    panel::Measures,
 };
 
 /// A display before its init.
@@ -63,8 +62,9 @@ impl<P: Panel, B: Wiring> Display<P, B> {
                 "the chip has no such bus: its crate's docs list those it has"
             )
         };
+        let pixels = P::GLASS.pixels();
         Builder {
-            device: Device::new(bus, NoPin, P::CONFIG),
+            device: Device::new(bus, NoPin, P::CONFIG, (pixels.columns.start, pixels.rows.start)),
             orientation: Orientation::default(),
             buffer: DefaultBuffer(PhantomData),
         }
@@ -84,7 +84,7 @@ const fn has(interfaces: &[Interface], wanted: Option<Interface>) -> bool {
 impl<P: Panel, B, M, R> Builder<P, B, M, R> {
     /// Gives the display the chip's reset pin, which it pulses at every init and holds high between.
     pub fn reset_pin<Pin: OutputPin>(self, pin: Pin) -> Builder<P, B, M, Pin> {
-        let device = Device::new(self.device.bus, pin, self.device.chip);
+        let device = Device::new(self.device.bus, pin, self.device.chip, self.device.offset);
         Builder { device, orientation: self.orientation, buffer: self.buffer }
     }
 
@@ -96,6 +96,13 @@ impl<P: Panel, B, M, R> Builder<P, B, M, R> {
     /// Turns or mirrors the picture.
     pub fn rotation(mut self, orientation: impl Into<Orientation>) -> Self {
         self.orientation = orientation.into();
+        self
+    }
+
+    /// Puts the first visible pixel at this RAM column and row, in place of the panel's own
+    /// [`Glass::at`](crate::Glass::at). Init refuses a place at which the glass does not fit.
+    pub fn offset(mut self, left: u16, top: u16) -> Self {
+        self.device.offset = (left, top);
         self
     }
 
@@ -125,7 +132,7 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     where
         B: Link<ProtocolOf<P>>,
     {
-        let checked = self.device.chip.check(&P::LAYOUT).map_err(Error::Refused);
+        let checked = self.device.check();
         let outcome =
             checked.and_then(|()| self.device.init(delay)).and_then(|()| self.device.start(delay));
         self.finish(outcome)
@@ -138,11 +145,41 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     {
         let device = &mut self.device;
         let steps = async {
-            device.chip.check(&P::LAYOUT)?;
+            device.check()?;
             device.init_async(delay).await?;
             device.start_async(delay).await
         };
         let outcome = steps.await;
+        self.finish(outcome)
+    }
+
+    /// Takes over a chip that is already lit, after deep sleep or a bootloader: sends its settings,
+    /// with no reset pulse and no clear. Its picture stays until the first flush, which sends the
+    /// whole frame.
+    ///
+    /// The reset pin must have stayed high, so make it an output that starts high. A chip that has
+    /// lost its supply needs [`init`](Self::init).
+    ///
+    /// # Errors
+    ///
+    /// As for [`init`](Self::init).
+    pub fn resume(mut self, delay: &mut impl DelayNs) -> Built<P, B, M, R>
+    where
+        B: Link<ProtocolOf<P>>,
+    {
+        let outcome = self.device.check().and_then(|()| self.device.resume(delay));
+        self.finish(outcome)
+    }
+
+    /// The async [`resume`](Self::resume).
+    pub async fn resume_async(mut self, delay: &mut impl AsyncDelayNs) -> Built<P, B, M, R>
+    where
+        B: AsyncLink<ProtocolOf<P>>,
+    {
+        let outcome = match self.device.check() {
+            Ok(()) => self.device.resume_async(delay).await,
+            refused => refused,
+        };
         self.finish(outcome)
     }
 

@@ -121,6 +121,41 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         Err(nb::Error::WouldBlock)
     }
 
+    /// Sends every register and the frame again, with no reset, no wait and no blank. Call it every
+    /// second or so where noise may reach the display.
+    ///
+    /// What is drawn and not yet flushed goes out with the frame. Without a frame, and while the
+    /// chip scrolls, only the registers are sent. A chip that was reset or lost its supply needs
+    /// [`reinit`](Self::reinit).
+    ///
+    /// # Errors
+    ///
+    /// As for [`flush`](Self::flush).
+    pub fn refresh(&mut self) -> Outcome<B, R>
+    where
+        B: Link<ProtocolOf<P>>,
+    {
+        if self.device.refresh()? {
+            while let Some(piece) = self.next_piece() {
+                self.deliver(piece)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The async [`refresh`](Self::refresh).
+    pub async fn refresh_async(&mut self) -> Outcome<B, R>
+    where
+        B: AsyncLink<ProtocolOf<P>>,
+    {
+        if self.device.refresh_async().await? {
+            while let Some(piece) = self.next_piece() {
+                self.deliver_async(piece).await?;
+            }
+        }
+        Ok(())
+    }
+
     /// Brings a glitched, powered-off or lost chip back: initialises it with the settings in force,
     /// and sends the frame before the glass lights. Without a frame, draw again afterwards.
     pub fn reinit(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R>

@@ -1,6 +1,7 @@
 //! What the core needs to know about a controller.
 
 use dotglass_bus::{Interface, Timing};
+use embedded_hal::digital::PinState;
 
 use super::{Addressing, Layout, Protocol, Steps, Waits, Window};
 use crate::{Refusal, format::Format};
@@ -30,10 +31,22 @@ pub trait Chip: Copy + 'static {
     /// Ends an init, once the frame is in RAM: lights the glass unless the display was asleep.
     fn start(&self, layout: &Layout, out: &mut impl Waits);
 
-    /// After a transfer of a flush, a [`Setting`](super::Setting) or a [`Query`](super::Query) was
-    /// cut short at any byte: brings the chip's parser back in step, then sends every register
-    /// that those can touch.
+    /// After a transfer of a flush, a refresh, a [`Setting`](super::Setting) or a
+    /// [`Query`](super::Query) was cut short at any byte: brings the chip's parser back in step,
+    /// then sends every register that the cut can have spoilt.
     fn recover(&self, layout: &Layout, out: &mut impl Steps);
+
+    /// From any state that noise can leave a running chip in: sends every register, the display's
+    /// switch too, and never blanks the glass.
+    fn refresh(&self, layout: &Layout, out: &mut impl Steps) {
+        self.recover(layout, out);
+    }
+
+    /// Takes over a chip that other firmware has set up, awake or asleep, and keeps its RAM.
+    fn resume(&self, layout: &Layout, out: &mut impl Waits) {
+        out.reset_pin(PinState::High);
+        self.refresh(layout, out);
+    }
 
     /// Frames an opcode and its parameters: by default both in the command state.
     fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps) {
