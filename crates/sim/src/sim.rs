@@ -87,6 +87,22 @@ impl Sim {
         self.board().i2c_period = period(hertz);
     }
 
+    /// The 7-bit I2C addresses that the chip can be strapped to. It starts at the first.
+    pub fn i2c_addresses(&self) -> &'static [u8] {
+        self.with_device(|device| device.chip.limits.i2c_addresses)
+    }
+
+    /// Straps the chip to one of its [`i2c_addresses`](Sim::i2c_addresses).
+    ///
+    /// # Panics
+    ///
+    /// If it has no such address.
+    #[track_caller]
+    pub fn set_i2c_address(&self, address: u8) {
+        let strapped = self.with_device(|device| device.strap_address(address));
+        assert!(strapped, "{self}: {address:02X} is none of {:02X?}", self.i2c_addresses());
+    }
+
     /// The module.
     pub fn module(&self) -> Module {
         self.with_device(|device| device.module.clone())
@@ -117,6 +133,12 @@ impl Sim {
     /// Why the glass shows nothing, if so.
     pub fn blank(&self) -> Option<Blank> {
         self.with_device(|device| device.chip.model.blank())
+    }
+
+    /// How often the glass went from lit to [`blank`](Sim::blank), however briefly, since the last
+    /// call.
+    pub fn take_blanks(&self) -> u64 {
+        self.with_device(|device| mem::take(&mut device.chip.blanks))
     }
 
     /// The datasheet rules broken so far, up to the first 1,000.
@@ -224,9 +246,7 @@ impl Sim {
 
     /// Upsets the chip's registers, address pointer and command parser, as noise would.
     pub fn glitch(&self, seed: u64) {
-        let mut board = self.board();
-        let now = board.now();
-        board.devices[self.slot].chip.model.scramble(seed, now);
+        self.with_device(|device| device.chip.glitch(seed));
     }
 
     /// Cuts the power and restores it: reset values, new garbage in RAM and a new

@@ -18,11 +18,16 @@ pub(crate) struct Controller {
     pub(crate) traffic: Traffic,
     /// While the module is unplugged, what the lines read without it.
     pub(crate) unplugged: Option<Pull>,
-    pub(super) limits: Limits,
+    /// How often the glass went from lit to blank.
+    pub(crate) blanks: u64,
+    /// The level of the second I2C address strap. The first is the D/C pin.
+    pub(super) sa1: bool,
+    pub(crate) limits: Limits,
     /// The board's clock.
     pub(super) now: Duration,
     reset_low_since: Option<Duration>,
     power_ups: u64,
+    lit: bool,
 }
 
 impl Controller {
@@ -33,10 +38,13 @@ impl Controller {
             recorder: Recorder::starting_at(now),
             traffic: Traffic::default(),
             unplugged: None,
+            blanks: 0,
+            sa1: false,
             limits: Limits::of(module.chip()),
             now,
             reset_low_since: None,
             power_ups: 0,
+            lit: false,
         }
     }
 
@@ -44,6 +52,12 @@ impl Controller {
         self.power_ups += 1;
         self.model = chips::power_up(module, self.power_ups);
         self.recorder = Recorder::starting_at(self.now);
+        self.watch_glass();
+    }
+
+    pub(crate) fn glitch(&mut self, seed: u64) {
+        self.model.scramble(seed, self.now);
+        self.watch_glass();
     }
 
     pub(super) fn is_present(&self) -> bool {
@@ -145,6 +159,14 @@ impl Controller {
 
     fn access<T>(&mut self, access: impl FnOnce(&mut dyn Model, &mut Context<'_>) -> T) -> T {
         let mut cx = Context { now: self.now, pace: Pace::Live, line: None, log: &mut self.log };
-        access(self.model.as_mut(), &mut cx)
+        let outcome = access(self.model.as_mut(), &mut cx);
+        self.watch_glass();
+        outcome
+    }
+
+    fn watch_glass(&mut self) {
+        let lit = self.model.blank().is_none();
+        self.blanks += u64::from(self.lit && !lit);
+        self.lit = lit;
     }
 }

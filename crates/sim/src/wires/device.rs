@@ -56,6 +56,15 @@ impl Device {
         self.change(|lines| lines.pull_up(Line::Cs));
     }
 
+    /// Sets the straps that choose the I2C `address`, and tells whether the chip has it.
+    pub(crate) fn strap_address(&mut self, address: u8) -> bool {
+        let straps = self.chip.limits.i2c_addresses.iter().position(|&known| known == address);
+        let Some(straps) = straps else { return false };
+        self.chip.sa1 = straps & 0b10 != 0;
+        self.change(|lines| lines.set_line(Line::Dc, straps & 0b01 != 0));
+        true
+    }
+
     /// Lets the host act on the lines, and the chip follow.
     pub(super) fn change(&mut self, act: impl FnOnce(&mut Lines)) {
         let before = self.lines;

@@ -24,7 +24,7 @@ pub(super) enum I2c {
 }
 
 impl I2c {
-    /// Whether the chip acknowledges a write to `address`. Its D/C pin is the address strap.
+    /// Whether the chip acknowledges a write to `address`. Its D/C pin is the strap SA0.
     pub(super) fn start(
         &mut self,
         address: u8,
@@ -32,7 +32,7 @@ impl I2c {
         lines: Lines,
         chip: &mut Controller,
     ) -> bool {
-        let strap = usize::from(lines.is_high(Line::Dc));
+        let strap = usize::from(chip.sa1) << 1 | usize::from(lines.is_high(Line::Dc));
         *self = Self::NotAddressed;
         if chip.limits.i2c_addresses.get(strap) != Some(&address) || !chip.is_present() {
             return false;

@@ -35,6 +35,28 @@ fn i2c_bytes_count_only_between_our_address_and_the_stop() {
 }
 
 #[test]
+fn a_chip_answers_only_at_the_address_that_it_is_strapped_to() {
+    for module in Module::all().filter(|module| module.interfaces().contains(&Interface::I2c)) {
+        let sim = settled(module.name(), Interface::I2c);
+        let mut expected = Vec::new();
+        for &strapped in sim.i2c_addresses().iter().rev() {
+            sim.set_i2c_address(strapped);
+            for address in 0x3b..=0x40 {
+                feed(&sim, 25_000, [I2cStart(address), I2cByte(0x40), I2cByte(address), I2cStop]);
+            }
+            expected.push(format!("D{strapped:02x}"));
+        }
+        assert_received(&sim, &expected.join(" "));
+    }
+}
+
+#[test]
+#[should_panic(expected = "3E is none of [3C, 3D]")]
+fn an_address_that_the_chip_lacks_is_refused() {
+    settled(OLED, Interface::I2c).set_i2c_address(0x3e);
+}
+
+#[test]
 fn pin_events_are_timed_by_their_stamps() {
     let sim = settled(LCD, Interface::I8080);
     let strobe = [Drive(Line::Wr, false), Drive(Line::Wr, true)];

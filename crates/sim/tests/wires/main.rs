@@ -1,6 +1,7 @@
 //! The decoders, the HAL objects and the traces, driven by sequences written out by hand.
 
 mod asynchronous;
+mod blanks;
 mod faults;
 mod feed;
 mod handle;
