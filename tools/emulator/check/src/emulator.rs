@@ -10,7 +10,8 @@ use dotglass_sim::Line;
 
 use crate::{Attached, Event, Log, Outcome, Record};
 
-const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../run");
+const RUN_RP2040: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../run");
+const RUN_STM32: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../run-stm32");
 
 /// The lines of `--ready`. After the control lines come the T6963C's four ready bits, and the one
 /// that says that the controller works.
@@ -19,17 +20,42 @@ const READY_LINES: [Line; 8] = {
     [Rd, Wr, Dc, D0, D1, D2, D3, D5]
 };
 
+/// A microcontroller that can be emulated.
+///
+/// On an STM32, PA0 to PA15 are GPIOs 0 to 15 and PB0 to PB15 are 16 to 31. Its runs take no option
+/// but [`time_limit`](Emulator::time_limit), and fail with any other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mcu {
+    /// As on a Raspberry Pi Pico.
+    Rp2040,
+    /// As on a Blue Pill.
+    Stm32F103,
+    /// As on a Black Pill.
+    Stm32F411,
+}
+
 /// Firmware, and how to run it. Times are emulated, and count in whole milliseconds.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Emulator {
+    script: &'static str,
     arguments: Vec<OsString>,
 }
 
 impl Emulator {
-    /// The firmware in the file `elf`, with a time limit of ten seconds.
+    /// The RP2040 firmware in the file `elf`, with a time limit of ten seconds.
     pub fn new(elf: impl AsRef<Path>) -> Self {
-        Self { arguments: vec![elf.as_ref().into()] }
+        Self::on(Mcu::Rp2040, elf)
+    }
+
+    /// The firmware for `mcu` in the file `elf`, with a time limit of ten seconds.
+    pub fn on(mcu: Mcu, elf: impl AsRef<Path>) -> Self {
+        let run_by = |script| Self { script, arguments: vec![elf.as_ref().into()] };
+        match mcu {
+            Mcu::Rp2040 => run_by(RUN_RP2040),
+            Mcu::Stm32F103 => run_by(RUN_STM32).with("--chip=f103"),
+            Mcu::Stm32F411 => run_by(RUN_STM32).with("--chip=f411"),
+        }
     }
 
     /// Ends the run when the firmware writes `value` to watchdog scratch register 0.
@@ -80,7 +106,7 @@ impl Emulator {
     ///
     /// If the emulator's script cannot be started.
     pub fn start(&self) -> io::Result<Run> {
-        let mut command = Command::new(SCRIPT);
+        let mut command = Command::new(self.script);
         let mut child = command.args(&self.arguments).stdout(Stdio::piped()).spawn()?;
         let output = child.stdout.take().ok_or(io::ErrorKind::BrokenPipe)?;
         let log = Log::new(BufReader::new(output));

@@ -1,4 +1,4 @@
-//! Runs RP2040 firmware in an emulator, with simulated display modules on its pins.
+//! Runs RP2040 or STM32 firmware in an emulator, with simulated display modules on its pins.
 //!
 //! The emulator only logs what the firmware does. An [`Attached`] module plays that log to a chip
 //! model of `dotglass-sim`, which alone judges the picture and the datasheet's rules.
@@ -22,12 +22,13 @@
 //! ```
 //!
 //! To look at the glass during a run, take the records from [`Emulator::start`] and
-//! [`feed`](Attached::feed) them yourself. The header of `tools/emulator/run` lists the limits.
+//! [`feed`](Attached::feed) them yourself. The headers of `run` and `run-stm32` in
+//! `tools/emulator` list the limits.
 
 mod attached;
 mod emulator;
 mod log;
 
 pub use attached::Attached;
-pub use emulator::{Emulator, Run};
+pub use emulator::{Emulator, Mcu, Run};
 pub use log::{Ending, Event, Log, Mark, Outcome, Record, Route};

@@ -77,7 +77,7 @@ pub enum Ending {
     Idle,
     /// The time ran out.
     TimeLimit,
-    /// The processor met something that it cannot run. Standard error says what.
+    /// The firmware did something that the chip cannot. Standard error says what.
     Fault,
 }
 
