@@ -5,12 +5,17 @@ use embedded_hal::spi::{MODE_0, SpiBus};
 use panic_halt as _;
 use stm32f4xx_hal::{
     dwt::{Delay, DwtExt},
-    gpio::{PA5, PA7, gpioa, gpiob},
+    gpio::{Output, PA5, PA7, Pin, PinState, Speed, gpioa, gpiob},
     pac::{self, SPI1},
     prelude::*,
     rcc::{Config, Rcc},
     time::Hertz,
 };
+
+/// Good for 25 MHz. After reset a pin is good for 4 MHz, and an edge can take 100 ns.
+const PIN_SPEED: Speed = Speed::Medium;
+/// The regulator's scale 1. After reset it is at scale 2, which allows 84 MHz.
+const VOS_100_MHZ: u8 = 0b11;
 
 /// The parts of the board that the examples use.
 pub struct Board {
@@ -33,6 +38,11 @@ impl Board {
     pub fn take() -> Self {
         let p = pac::Peripherals::take().unwrap();
         let core = cortex_m::Peripherals::take().unwrap();
+        // The HAL leaves the regulator alone. Its scale can change only before the PLL starts.
+        p.RCC.apb1enr().modify(|_, w| w.pwren().set_bit());
+        cortex_m::asm::dsb();
+        // SAFETY: the reference manual lists this value.
+        p.PWR.cr().modify(|_, w| unsafe { w.vos().bits(VOS_100_MHZ) });
         let mut rcc = p.RCC.freeze(Config::hsi().sysclk(96.MHz()));
         Self {
             a: p.GPIOA.split(&mut rcc),
@@ -52,9 +62,16 @@ pub struct Spi {
 impl Spi {
     /// Starts it in mode 0. Choose 96 MHz over a power of two: the HAL may round other rates up.
     pub fn connect(mut self, sck: PA5, mosi: PA7, rate: Hertz) -> impl SpiBus {
+        let sck = sck.into_alternate().speed(PIN_SPEED);
+        let mosi = mosi.into_alternate().speed(PIN_SPEED);
         let pins = (Some(sck), SPI1::NoMiso, Some(mosi));
         self.spi.spi(pins, MODE_0, rate, &mut self.rcc)
     }
+}
+
+/// Makes `pin` an output at `level`, with edges that are fast enough for a display's bus.
+pub fn output<const P: char, const N: u8>(pin: Pin<P, N>, level: PinState) -> Pin<P, N, Output> {
+    pin.into_push_pull_output_in_state(level).speed(PIN_SPEED)
 }
 
 /// Idles for good, and awake, since a probe cannot attach to an STM32 that sleeps.

@@ -12,19 +12,22 @@
 #![no_std]
 #![no_main]
 
-use black_pill::Board;
+use black_pill::{Board, output};
 use cortex_m_rt::entry;
 use dotglass_ssd1315::{Ssd1315, bus::Spi4, panels};
 use embedded_hal_bus::spi::ExclusiveDevice;
-use stm32f4xx_hal::{gpio::PinState::High, prelude::*};
+use stm32f4xx_hal::{
+    gpio::PinState::{High, Low},
+    prelude::*,
+};
 
 #[entry]
 fn main() -> ! {
     let Board { a, spi, mut delay, .. } = Board::take();
     let spi = spi.connect(a.pa5, a.pa7, 6.MHz());
-    let cs = a.pa3.into_push_pull_output_in_state(High);
-    let dc = a.pa2.into_push_pull_output();
-    let reset = a.pa1.into_push_pull_output();
+    let cs = output(a.pa3, High);
+    let dc = output(a.pa2, Low);
+    let reset = output(a.pa1, Low);
 
     let bus = Spi4::new(ExclusiveDevice::new(spi, cs, delay).unwrap(), dc);
     let mut display =

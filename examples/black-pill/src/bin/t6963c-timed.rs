@@ -20,31 +20,31 @@
 #![no_std]
 #![no_main]
 
-use black_pill::Board;
+use black_pill::{Board, output};
 use cortex_m_rt::entry;
 use dotglass_t6963c::{
     T6963c, Timed,
     bus::{I8080, Pins},
     panels,
 };
-use stm32f4xx_hal::gpio::PinState::High;
+use stm32f4xx_hal::gpio::PinState::{High, Low};
 
 #[entry]
 fn main() -> ! {
     let Board { a, b, mut delay, .. } = Board::take();
-    let wr = a.pa8.into_push_pull_output_in_state(High);
-    let cs = a.pa3.into_push_pull_output_in_state(High);
-    let dc = a.pa2.into_push_pull_output();
-    let reset = a.pa1.into_push_pull_output();
+    let wr = output(a.pa8, High);
+    let cs = output(a.pa3, High);
+    let dc = output(a.pa2, Low);
+    let reset = output(a.pa1, Low);
     let port = Pins::new([
-        b.pb6.into_push_pull_output().erase(),
-        b.pb7.into_push_pull_output().erase(),
-        b.pb8.into_push_pull_output().erase(),
-        b.pb9.into_push_pull_output().erase(),
-        b.pb12.into_push_pull_output().erase(),
-        b.pb13.into_push_pull_output().erase(),
-        b.pb14.into_push_pull_output().erase(),
-        b.pb15.into_push_pull_output().erase(),
+        output(b.pb6, Low).erase(),
+        output(b.pb7, Low).erase(),
+        output(b.pb8, Low).erase(),
+        output(b.pb9, Low).erase(),
+        output(b.pb12, Low).erase(),
+        output(b.pb13, Low).erase(),
+        output(b.pb14, Low).erase(),
+        output(b.pb15, Low).erase(),
     ]);
 
     let bus = Timed::new(I8080::new(port, dc, wr, delay).cs(cs), delay);
