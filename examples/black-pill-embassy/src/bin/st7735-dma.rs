@@ -1,4 +1,4 @@
-//! A TFT flushed by DMA while another task blinks the board's LED.
+//! A TFT flushed by DMA while another task runs.
 //!
 //! | HTM0144A01    | Signal | Black Pill |
 //! |---------------|--------|------------|
@@ -9,6 +9,8 @@
 //! | 5 D/C         | D/C    | PA2        |
 //! | 6 SDA         | MOSI   | PA7        |
 //! | 7 SCK         | SCK    | PA5        |
+//!
+//! The other task toggles PA15 every half millisecond, for an oscilloscope.
 #![no_std]
 #![no_main]
 
@@ -34,7 +36,7 @@ static FRAME: ConstStaticCell<Dirty<panels::Htm0144a01>> = ConstStaticCell::new(
 
 #[embassy_executor::task]
 async fn other_work(mut pin: Output<'static>) {
-    let mut ticker = Ticker::every(Duration::from_millis(250));
+    let mut ticker = Ticker::every(Duration::from_micros(500));
     loop {
         ticker.next().await;
         pin.toggle();
@@ -59,7 +61,7 @@ async fn main(spawner: Spawner) {
         .init_async(&mut Delay)
         .await
         .unwrap();
-    spawner.spawn(other_work(Output::new(p.PC13, Level::High, Speed::Low)).unwrap());
+    spawner.spawn(other_work(Output::new(p.PA15, Level::Low, Speed::Low)).unwrap());
 
     let Ok(()) = screens::greeting(&mut display);
     display.flush_async().await.unwrap();

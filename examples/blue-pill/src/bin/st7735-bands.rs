@@ -42,9 +42,11 @@ fn main() -> ! {
         .init(&mut delay)
         .unwrap();
 
+    for percent in [50, 100] {
+        display.render(|band| screens::progress(band, percent)).unwrap();
+    }
+    // A probe cannot attach to an STM32 that sleeps.
     loop {
-        for percent in 0..=100 {
-            display.render(|band| screens::progress(band, percent)).unwrap();
-        }
+        cortex_m::asm::nop();
     }
 }

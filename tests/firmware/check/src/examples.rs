@@ -1,4 +1,4 @@
-//! What each RP2040 example must show.
+//! What each example must show. Examples of one name on several boards show the same.
 
 use dotglass_sim::{
     Interface::{self, I2c, I8080, M6800, Spi3, Spi4},
@@ -8,7 +8,7 @@ use embedded_graphics::pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565};
 
 use crate::{
     Outcome,
-    pictures::{greeting, progress, readings},
+    pictures::{greeting, progress, readings, upside_down},
 };
 
 type Draw = fn(Module) -> Outcome<Picture>;
@@ -31,20 +31,25 @@ pub(crate) fn named(name: &str) -> Option<Example> {
     let lcd = |picture: Draw| ("htg12864", Spi4, picture);
     let tft = ("htm0144a01", Spi4, greeting::<Rgb565> as Draw);
     Some(match name {
-        "shared-spi" => showing(&[oled, lcd(progress::<60>)]),
+        "shared-spi" => showing(&[oled, lcd(progress::<BinaryColor, 60>)]),
         "ssd1315-i2c" => showing(&[("oled-128x64", I2c, greeting::<BinaryColor>)]),
         "ssd1315-spi" => showing(&[oled]),
         "ssd1327-spi3" => showing(&[("oled-128x128", Spi3, greeting::<Gray4>)]),
         "ssd1848-6800" => showing(&[("htg9696a", M6800, greeting::<Gray2>)]),
+        "ssd1848-8080" => showing(&[("htg9696a", I8080, greeting::<Gray2>)]),
         "st7565r-no-cs" => showing(&[lcd(greeting::<BinaryColor>)]),
         // 16 bytes of pixels, and 3 of address.
-        "st7565r-polled" => showing(&[lcd(progress::<100>)]).yielding_every(16 + 3),
-        // Half a millisecond at 12.5 MHz is 781 bytes, of a frame of 32,768.
+        "st7565r-polled" => showing(&[lcd(progress::<BinaryColor, 100>)]).yielding_every(16 + 3),
+        "st7565r-spi" => showing(&[lcd(upside_down)]),
+        "st7735-bands" => showing(&[("htm0144a01", Spi4, progress::<Rgb565, 100>)]),
+        // Half a millisecond at 12.5 MHz, the faster board's rate, is 781 bytes, of a frame of 32,768.
         "st7735-dma" => showing(&[tft]).yielding_every(800),
-        "st7735-static" => showing(&[tft]),
-        "t6963c-8080" => showing(&[("nhd-24064wg", I8080, greeting::<BinaryColor>)]),
+        "st7735-direct" | "st7735-static" => showing(&[tft]),
+        "t6963c-8080" | "t6963c-timed" => {
+            showing(&[("nhd-24064wg", I8080, greeting::<BinaryColor>)])
+        }
         "t6963c-console" => showing(&[("nhd-24064wg-fs6", I8080, readings)]),
-        "two-displays" => showing(&[oled, lcd(progress::<100>)]),
+        "two-displays" => showing(&[oled, lcd(progress::<BinaryColor, 100>)]),
         _ => return None,
     })
 }

@@ -1,4 +1,4 @@
-//! Runs an RP2040 example in the emulator, with simulated modules wired as its header says.
+//! Runs an example in an emulator, with simulated modules wired as its header says.
 //!
 //! Usage: `dotglass-firmware-check SOURCE.rs FIRMWARE.elf`. The exit status is 1 if the example
 //! misbehaves, and 2 if it could not be judged.
@@ -13,7 +13,7 @@ use std::{env, error::Error, fs, path::Path, process::ExitCode, time::Duration};
 use dotglass_emulator::{Attached, Emulator, Ending, Event};
 use dotglass_sim::{Module, Picture, Sim};
 
-use crate::other_work::OtherWork;
+use crate::{other_work::OtherWork, wiring::Wiring};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -43,12 +43,12 @@ fn main() -> ExitCode {
 fn check(source: &Path, elf: &Path) -> Outcome<Vec<String>> {
     let name = source.file_stem().unwrap_or_default().to_string_lossy();
     let example = examples::named(&name).ok_or(format!("examples.rs does not list {name}"))?;
-    let tables = wiring::tables(&fs::read_to_string(source)?)?;
+    let Wiring { mcu, tables } = fs::read_to_string(source)?.parse()?;
     if tables.len() != example.displays.len() {
         return Err(format!("{name} needs one wiring table for each display").into());
     }
 
-    let mut emulator = Emulator::new(elf).time_limit(RUN_TIME);
+    let mut emulator = Emulator::on(mcu, elf).time_limit(RUN_TIME);
     let mut modules = Vec::new();
     for (display, wires) in example.displays.iter().zip(&tables) {
         let module = Module::named(display.module)?;
@@ -65,7 +65,7 @@ fn check(source: &Path, elf: &Path) -> Outcome<Vec<String>> {
             work.watch(record.event);
         }
         if matches!(record.event, Event::End(outcome) if outcome.ending == Ending::Fault) {
-            faults.push("the processor faulted".into());
+            faults.push("the emulator reported a fault".into());
         }
     }
 

@@ -2,7 +2,7 @@
 
 use dotglass_emulator::Event;
 
-/// GP15, which the examples toggle at each turn of their other work.
+/// GP15 or PA15, which the examples toggle at each turn of their other work.
 const PIN: u32 = 1 << 15;
 /// How many turns must come between bytes, so that an example cannot pass by having sent nothing.
 const LEAST_TURNS: u32 = 20;

@@ -14,8 +14,16 @@ pub(crate) fn greeting<C: Palette + Into<Rgb888> + 'static>(module: Module) -> O
     Ok(canvas.into_picture())
 }
 
-pub(crate) fn progress<const PERCENT: u8>(module: Module) -> Outcome<Picture> {
-    let mut canvas = module.canvas::<BinaryColor>();
+/// The greeting, on a monochrome module that is mounted upside down.
+pub(crate) fn upside_down(module: Module) -> Outcome<Picture> {
+    Ok(greeting::<BinaryColor>(module)?.turned(2))
+}
+
+pub(crate) fn progress<C, const PERCENT: u8>(module: Module) -> Outcome<Picture>
+where
+    C: Palette + Into<Rgb888> + 'static,
+{
+    let mut canvas = module.canvas::<C>();
     screens::progress(&mut canvas, PERCENT)?;
     Ok(canvas.into_picture())
 }
