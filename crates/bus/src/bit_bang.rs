@@ -21,7 +21,8 @@ type Turn<SDA> = fn(&mut SDA) -> Result<(), <SDA as ErrorType>::Error>;
 /// an unfinished word.
 ///
 /// The waits are far too short to yield in, so the delay is a blocking one and the async methods
-/// finish at their first poll.
+/// finish at their first poll. Give it a [`BusyWait`](crate::BusyWait) and call
+/// [`exact_waits`](Self::exact_waits): a timer takes at least a tick for each wait.
 #[derive(Debug)]
 pub struct BitBang<SCK, SDA: ErrorType, CS, D, DC = Unwired> {
     sck: SCK,
@@ -52,6 +53,16 @@ impl<SCK, SDA: ErrorType, CS, D, DC> BitBang<SCK, SDA, CS, D, DC> {
     #[must_use]
     pub const fn timing(mut self, timing: Timing) -> Self {
         self.pace.insist_on(timing);
+        self
+    }
+
+    /// Asks the delay for the chip's own times, which is many times faster. That takes a delay that
+    /// counts cycles, such as [`BusyWait`](crate::BusyWait).
+    ///
+    /// Without it each wait is a microsecond longer, as some HALs skip a shorter one, or hang on it.
+    #[must_use]
+    pub const fn exact_waits(mut self) -> Self {
+        self.pace.exact = true;
         self
     }
 

@@ -25,6 +25,7 @@
 
 mod bit_bang;
 mod borrowed;
+mod busy_wait;
 mod control;
 mod error;
 mod i2c;
@@ -40,6 +41,7 @@ mod timing;
 mod traits;
 
 pub use bit_bang::BitBang;
+pub use busy_wait::BusyWait;
 pub use control::Unwired;
 pub use error::{DataPinError, Error, Line};
 pub use i2c::{Address, I2c, LimitedI2c};

@@ -12,11 +12,13 @@ const REST: [Event; 3] = [high(Cs), low(Sck), HALF];
 const SDA: Wire = Wire::Control(Sda);
 
 pub(crate) fn three_wire(b: &Board) -> BitBang<Pin, Pin, Pin, Board> {
-    BitBang::three_wire(b.pin(Sck), b.pin(Sda), b.pin(Cs), b.clone()).timing(TIMING)
+    BitBang::three_wire(b.pin(Sck), b.pin(Sda), b.pin(Cs), b.clone()).timing(TIMING).exact_waits()
 }
 
 pub(crate) fn four_wire(b: &Board) -> BitBang<Pin, Pin, Pin, Board, Pin> {
-    BitBang::four_wire(b.pin(Sck), b.pin(Sda), b.pin(Cs), b.pin(Line::Dc), b.clone()).timing(TIMING)
+    BitBang::four_wire(b.pin(Sck), b.pin(Sda), b.pin(Cs), b.pin(Line::Dc), b.clone())
+        .timing(TIMING)
+        .exact_waits()
 }
 
 /// SDA changes with the clock low, and is still for half a period each side of the rising edge.
@@ -88,7 +90,7 @@ fn read_strobes_are_refused_and_an_empty_reply_is_not_asked_for() {
 #[test]
 fn the_clock_follows_the_chip_unless_the_user_set_it() {
     let b = Board::default();
-    let mut bus = BitBang::three_wire(b.pin(Sck), b.pin(Sda), b.pin(Cs), b.clone());
+    let mut bus = BitBang::three_wire(b.pin(Sck), b.pin(Sda), b.pin(Cs), b.clone()).exact_waits();
     bus.adopt(TIMING);
     bus.write(Dc::Data, &[0]).unwrap();
     let adopted = b.take_log();

@@ -19,11 +19,11 @@ const E_WRITE: [Event; 4] = [high(E), Wait(20), low(E), Wait(30)];
 const E_READ: [Event; 5] = [high(E), Wait(40), SAMPLE, low(E), Wait(50)];
 
 pub(crate) fn i8080<PORT>(b: &Board, port: PORT) -> I8080<PORT, Pin, Pin, Board> {
-    I8080::new(port, b.pin(Line::Dc), b.pin(Wr), b.clone()).timing(TIMING)
+    I8080::new(port, b.pin(Line::Dc), b.pin(Wr), b.clone()).timing(TIMING).exact_waits()
 }
 
 pub(crate) fn m6800<PORT>(b: &Board, port: PORT) -> M6800<PORT, Pin, Pin, Board> {
-    M6800::new(port, b.pin(Line::Dc), b.pin(E), b.clone()).timing(TIMING)
+    M6800::new(port, b.pin(Line::Dc), b.pin(E), b.clone()).timing(TIMING).exact_waits()
 }
 
 /// `bus` after a first write, with the log cleared.
@@ -123,7 +123,7 @@ fn every_length_arrives_on_every_kind_of_port() {
 #[test]
 fn the_chips_timing_is_adopted_unless_the_user_set_one() {
     let b = Board::default();
-    let bus = I8080::new(b.clone(), b.pin(Line::Dc), b.pin(Wr), b.clone());
+    let bus = I8080::new(b.clone(), b.pin(Line::Dc), b.pin(Wr), b.clone()).exact_waits();
     let mut bus = Limited::new(bus, 1.try_into().unwrap());
     Wiring::adopt(&mut &mut bus, TIMING);
     bus.write(Dc::Data, &[1]).unwrap();
@@ -149,4 +149,17 @@ fn an_async_write_finishes_at_its_first_poll() {
     let mut bus = m6800(&b, b.clone());
     let write = dotglass_bus::AsyncBus::write(&mut bus, Dc::Data, &[1, 2, 3]);
     assert_eq!(poll(write, 1), Some(Ok(())));
+}
+
+#[test]
+fn by_default_each_wait_outlasts_being_rounded_down_to_microseconds() {
+    let mut timing = TIMING;
+    (timing.setup, timing.write_pulse, timing.write_rest) = (0, 1000, 1001);
+    for (timing, expected) in [(TIMING, &[1010, 1020, 1030][..]), (timing, &[2000, 2001])] {
+        let b = Board::default();
+        let bus = I8080::new(b.clone(), b.pin(Line::Dc), b.pin(Wr), b.clone()).timing(timing);
+        used(&b, bus).write(Dc::Data, &[0]).unwrap();
+        let waits: Vec<_> = b.log().into_iter().filter(|event| matches!(event, Wait(_))).collect();
+        assert_eq!(waits, expected.iter().copied().map(Wait).collect::<Vec<_>>());
+    }
 }
