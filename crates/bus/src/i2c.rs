@@ -6,7 +6,8 @@ use embedded_hal_async::i2c::I2c as AsyncHalI2c;
 use crate::limited::{payload, pieces};
 use crate::{AsyncBus, Bus, Dc, Error, Interface, Wiring};
 
-/// The address and the control byte.
+/// The address and the control byte. The start and the stop add a fifth of a byte, and a byte takes
+/// so long that an async write costs no more.
 const WRITE_COST: u8 = 2;
 
 /// The chip's 7-bit address, which its SA0 pin (D/C on the other buses) selects.

@@ -44,6 +44,7 @@ impl<B: Wiring> Wiring for Limited<B> {
     type Error = B::Error;
     const INTERFACE: Option<Interface> = B::INTERFACE;
     const WRITE_COST: u8 = B::WRITE_COST;
+    const ASYNC_WRITE_COST: u8 = B::ASYNC_WRITE_COST;
 
     fn adopt(&mut self, timing: Timing) {
         self.bus.adopt(timing);

@@ -44,8 +44,13 @@ pub trait Wiring {
     /// The protocol spoken, if known. A driver does not compile on one that its chip lacks.
     const INTERFACE: Option<Interface> = None;
 
-    /// What starting a write costs, in the time of one byte. The flush planner weighs it.
+    /// What starting a blocking write costs, in the time of one byte. The flush planner weighs it.
+    ///
+    /// [`Priced`](crate::Priced) replaces a bus's figures with your own.
     const WRITE_COST: u8 = 0;
+
+    /// The same for an async write, which may have to set up DMA and wake its task.
+    const ASYNC_WRITE_COST: u8 = Self::WRITE_COST;
 
     /// Hears the chip's parallel timing, before the first transfer.
     fn adopt(&mut self, _timing: Timing) {}

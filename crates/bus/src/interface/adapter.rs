@@ -31,6 +31,7 @@ impl<DI> Wiring for DisplayInterface<DI> {
     type Error = Error<DisplayError>;
     // SPI lies between the other buses that an interface may stand for.
     const WRITE_COST: u8 = spi::WRITE_COST;
+    const ASYNC_WRITE_COST: u8 = spi::ASYNC_WRITE_COST;
 }
 
 impl<DI: WriteOnlyDataCommand> Bus for DisplayInterface<DI> {

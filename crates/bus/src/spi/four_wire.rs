@@ -49,6 +49,7 @@ impl<SPI: ErrorType, DC: OutputPin> Wiring for Spi4<SPI, DC> {
     type Error = Error<SPI::Error, DC::Error>;
     const INTERFACE: Option<Interface> = Some(Interface::Spi4);
     const WRITE_COST: u8 = super::WRITE_COST;
+    const ASYNC_WRITE_COST: u8 = super::ASYNC_WRITE_COST;
 }
 
 impl<SPI: SpiDevice, DC: OutputPin> Bus for Spi4<SPI, DC> {

@@ -11,3 +11,6 @@ pub use packed::Spi3;
 
 /// Selecting the chip, and waiting for the last word to leave, take about as long as one byte.
 pub(crate) const WRITE_COST: u8 = 1;
+
+/// An async write also sets up DMA, takes its interrupt and wakes the task.
+pub(crate) const ASYNC_WRITE_COST: u8 = 16;

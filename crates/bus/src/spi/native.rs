@@ -49,6 +49,7 @@ impl<SPI: ErrorType> Wiring for Spi3Native<SPI> {
     type Error = Error<SPI::Error>;
     const INTERFACE: Option<Interface> = Some(Interface::Spi3);
     const WRITE_COST: u8 = super::WRITE_COST;
+    const ASYNC_WRITE_COST: u8 = super::ASYNC_WRITE_COST;
 }
 
 impl<SPI: SpiDevice<u16>> Bus for Spi3Native<SPI> {

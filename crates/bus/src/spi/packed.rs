@@ -73,6 +73,7 @@ impl<SPI: ErrorType> Wiring for Spi3<SPI> {
     type Error = Error<SPI::Error>;
     const INTERFACE: Option<Interface> = Some(Interface::Spi3);
     const WRITE_COST: u8 = super::WRITE_COST;
+    const ASYNC_WRITE_COST: u8 = super::ASYNC_WRITE_COST;
 }
 
 impl<SPI: SpiDevice> Bus for Spi3<SPI> {

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 
 use dotglass_bus::{
-    AsyncBus, Bus, Dc, Interface, Limited, Line, NoPin, Spi3, Spi3Native, Spi4, Wiring,
+    AsyncBus, Bus, Dc, Interface, Limited, Line, NoPin, Priced, Spi3, Spi3Native, Spi4, Wiring,
 };
 use embedded_hal_mock::eh1::spi::{Mock, Transaction};
 
@@ -136,10 +136,13 @@ fn a_limit_may_be_chosen_at_run_time() {
 }
 
 #[test]
-fn limited_and_borrowed_buses_describe_the_bus_inside() {
-    fn facts<B: Wiring>() -> (Option<Interface>, u8) {
-        (B::INTERFACE, B::WRITE_COST)
+fn a_wrapper_describes_the_bus_inside() {
+    fn facts<B: Wiring>() -> (Option<Interface>, u8, u8) {
+        (B::INTERFACE, B::WRITE_COST, B::ASYNC_WRITE_COST)
     }
-    assert_eq!(facts::<&mut Limited<Spi4<Mock<u8>, NoPin>>>(), (Some(Interface::Spi4), 1));
-    assert_eq!(facts::<Limited<Spi3<Mock<u8>>>>(), (Some(Interface::Spi3), 1));
+    type FourWire = Spi4<Mock<u8>, NoPin>;
+    assert_eq!(facts::<&mut Limited<FourWire>>(), facts::<FourWire>());
+    assert_eq!(facts::<Limited<Spi3<Mock<u8>>>>(), facts::<Spi3<Mock<u8>>>());
+    assert_eq!(facts::<&mut Priced<FourWire, 3, 40>>(), (Some(Interface::Spi4), 3, 40));
+    assert_delivers(|b| Priced::<_, 3, 40>::new(Spi4::new(b.spi(), b.pin(Line::Dc))));
 }
