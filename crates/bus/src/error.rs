@@ -52,6 +52,8 @@ pub enum Error<T, P = Infallible> {
     Pin(Line, P),
     /// A serial bus was asked for [`Read::Strobes`](crate::Read::Strobes). No line was touched.
     NoReadStrobe,
+    /// The I2C address does not fit in seven bits. Nothing was sent.
+    AddressOutOfRange,
 }
 
 impl<T: fmt::Debug, P: fmt::Debug> fmt::Display for Error<T, P> {
@@ -60,6 +62,9 @@ impl<T: fmt::Debug, P: fmt::Debug> fmt::Display for Error<T, P> {
             Self::Transfer(error) => write!(f, "the transfer failed: {error:?}"),
             Self::Pin(line, error) => write!(f, "the {line} pin failed: {error:?}"),
             Self::NoReadStrobe => f.write_str("a serial bus has no read strobe"),
+            Self::AddressOutOfRange => {
+                f.write_str("the I2C address has more than 7 bits: halve it")
+            }
         }
     }
 }

@@ -45,7 +45,7 @@ pub use bit_bang::BitBang;
 pub use busy_wait::BusyWait;
 pub use control::Unwired;
 pub use error::{DataPinError, Error, Line};
-pub use i2c::{Address, I2c, LimitedI2c};
+pub use i2c::{Address, I2c, LimitedI2c, ZeroCopyI2c};
 #[cfg(feature = "display-interface")]
 pub use interface::DisplayInterface;
 pub use limited::Limited;

@@ -7,7 +7,7 @@ use embedded_hal::digital::ErrorType;
 
 use super::format::Pieces;
 use crate::{AsyncBus, Bus, Dc, Error, Line};
-use crate::{BitBang, I2c, Limited, LimitedI2c, Parallel, Spi3, Spi3Native, Spi4};
+use crate::{BitBang, I2c, Limited, LimitedI2c, Parallel, Spi3, Spi3Native, Spi4, ZeroCopyI2c};
 
 /// Drops the HAL's error, for which `DisplayError` has no room.
 impl<T, P> From<Error<T, P>> for DisplayError {
@@ -80,6 +80,7 @@ export! {
     [B] Limited<B>;
     [I2C] I2c<I2C>;
     [I2C, const BYTES: usize] LimitedI2c<I2C, BYTES>;
+    [I2C] ZeroCopyI2c<I2C>;
     [SCK, SDA: ErrorType, CS, D, DC] BitBang<SCK, SDA, CS, D, DC>;
     [KIND, PORT, DC, STROBE, D, CS, READ] Parallel<KIND, PORT, DC, STROBE, D, CS, READ>;
 }

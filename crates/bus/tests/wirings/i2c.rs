@@ -15,7 +15,7 @@ fn expecting(transactions: &[Transaction], send: impl FnOnce(Mock)) {
 }
 
 #[test]
-fn a_write_is_one_transaction_at_either_address() {
+fn a_zero_copy_write_is_one_transaction_at_either_address() {
     let frame = pattern(1024);
     for (address, number) in [(Address::Primary, 0x3C), (Address::Secondary, 0x3D)] {
         for (dc, control) in CONTROL_BYTES {
@@ -27,7 +27,7 @@ fn a_write_is_one_transaction_at_either_address() {
             ];
             for mode in MODES {
                 expecting(&transaction, |i2c| {
-                    mode.write(I2c::new(i2c, address), dc, &frame).unwrap()
+                    mode.write(I2c::new(i2c, address).zero_copy(), dc, &frame).unwrap()
                 });
             }
         }
@@ -35,8 +35,33 @@ fn a_write_is_one_transaction_at_either_address() {
 }
 
 #[test]
+fn by_default_a_frame_goes_in_plain_writes_of_129_bytes_to_any_address() {
+    let frame = pattern(1000);
+    for (mode, address) in MODES.into_iter().flat_map(|mode| [0, 0x3F, 0x7F].map(|it| (mode, it))) {
+        let framed = |piece: &[u8]| Transaction::write(address, [&[0x40][..], piece].concat());
+        expecting(&frame.chunks(128).map(framed).collect::<Vec<_>>(), |i2c| {
+            mode.write(I2c::with_address(i2c, address), Dc::Data, &frame).unwrap();
+        });
+    }
+}
+
+#[test]
+fn an_address_of_eight_bits_reaches_nobody() {
+    for mode in MODES {
+        expecting(&[], |i2c| {
+            let (mut bus, refused) = (I2c::with_address(i2c, 0x80), Err(Error::AddressOutOfRange));
+            assert_eq!(mode.write(&mut bus, Dc::Data, &[0]), refused);
+            assert_eq!(mode.write(bus.zero_copy(), Dc::Data, &[0]), refused);
+        });
+    }
+}
+
+#[test]
 fn an_empty_write_sends_nothing() {
     for mode in MODES {
+        expecting(&[], |i2c| {
+            mode.write(I2c::new(i2c, Address::Primary).zero_copy(), Dc::Data, &[]).unwrap();
+        });
         expecting(&[], |i2c| mode.write(I2c::new(i2c, Address::Primary), Dc::Data, &[]).unwrap());
     }
 }
