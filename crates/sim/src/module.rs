@@ -138,8 +138,9 @@ impl Module {
         self
     }
 
-    /// SSD1315 and ST7565R: whether the board makes the high voltage, so that the glass works
-    /// without the chip's charge pump or booster.
+    /// SSD1315, SH1106 and ST7565R: whether the board makes the high voltage, so that the glass
+    /// works without the chip's charge pump or booster. SSD1327: whether it supplies the logic, so
+    /// that the chip works without its regulator.
     pub const fn with_external_supply(mut self, external: bool) -> Self {
         self.glass.external_supply = external;
         self

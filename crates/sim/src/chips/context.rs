@@ -74,6 +74,35 @@ impl Context<'_> {
         }
     }
 
+    /// Reports `value` if it has a bit set outside `mask`.
+    pub(super) fn fits(&mut self, what: &str, value: u8, mask: u8) {
+        if value & !mask != 0 {
+            self.report(
+                Rule::OutOfRange,
+                format_args!("{what} {value:02X} has bits set outside {mask:02X}"),
+            );
+        }
+    }
+
+    /// Reports a parameter that means nothing, unless it has the value that the chip asks for.
+    pub(super) fn dummy(&mut self, value: u8, wanted: u8) {
+        if value != wanted {
+            self.report(
+                Rule::OutOfRange,
+                format_args!("dummy byte {value:02X} must be {wanted:02X}"),
+            );
+        }
+    }
+
+    /// The clocks of an OLED's two precharge phases, a nibble each; reports a phase of none.
+    pub(super) fn phases(&mut self, value: u8) -> u32 {
+        let phases = [value & 0x0F, value >> 4];
+        for phase in phases {
+            self.in_range("precharge phase", phase, 1..=0x0F);
+        }
+        phases.into_iter().map(u32::from).sum()
+    }
+
     /// Reports an opcode that the chip does not have.
     pub(super) fn unknown(&mut self, opcode: u8) {
         self.report(Rule::UnknownOpcode, format_args!("the chip has no command {opcode:02X}"));
@@ -113,6 +142,11 @@ impl Context<'_> {
         );
         self.pace == Pace::Replay
     }
+
+    /// For a wait whose breach has no stated effect: reports the first early byte, and ends it.
+    pub(super) fn caution(&mut self, wait: &mut Wait) {
+        self.admits(&std::mem::take(wait));
+    }
 }
 
 /// A time during which the chip must be left alone. The default is already over.
@@ -121,4 +155,11 @@ pub(super) struct Wait {
     pub(super) end: Duration,
     length: Duration,
     cause: &'static str,
+}
+
+impl Wait {
+    /// A wait that began when the clock did.
+    pub(super) const fn from_start(length: Duration, cause: &'static str) -> Self {
+        Self { end: length, length, cause }
+    }
 }

@@ -1,8 +1,10 @@
 //! A model of each chip: bytes in, a picture and broken rules out.
 
 mod catalog;
+mod commons;
 mod context;
 mod limits;
+mod lock;
 mod noise;
 mod parser;
 mod scroller;
@@ -106,6 +108,11 @@ const fn bit(byte: u8, index: usize) -> bool {
 /// The byte with these flags, the first in bit 7.
 fn pack(flags: [bool; 8]) -> u8 {
     flags.into_iter().fold(0, |byte, flag| byte << 1 | u8::from(flag))
+}
+
+/// The reason beside the first of these needs that is not met.
+fn first_unmet<const N: usize>(needs: [(bool, Blank); N]) -> Option<Blank> {
+    needs.into_iter().find_map(|(met, reason)| (!met).then_some(reason))
 }
 
 /// Why the glass shows nothing.

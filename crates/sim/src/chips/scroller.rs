@@ -5,15 +5,13 @@ use std::time::Duration;
 use super::Context;
 use crate::rule::Rule;
 
-/// A rectangle of RAM that moves sideways. The spans are inclusive and count bytes.
+/// A rectangle of RAM that turns sideways. The spans are inclusive and count bytes.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Band {
     pub(super) columns: [u8; 2],
     pub(super) rows: [u8; 2],
     /// Whether it moves towards the higher columns.
     pub(super) rising: bool,
-    /// Whether what leaves at one side comes back at the other.
-    pub(super) wraps: bool,
     /// The bytes in a row of the RAM.
     pub(super) stride: u8,
 }
@@ -39,16 +37,8 @@ impl Band {
         }
         for row in ram.chunks_exact_mut(self.stride.into()).take(bottom + 1).skip(top) {
             let span = &mut row[left..=right];
-            let length = span.len();
-            let turn = (distance % length as u128) as usize;
-            let lost = if self.wraps { 0 } else { distance.min(length as u128) as usize };
-            if self.rising {
-                span.rotate_right(turn);
-                span[..lost].fill(0);
-            } else {
-                span.rotate_left(turn);
-                span[length - lost..].fill(0);
-            }
+            let turn = (distance % span.len() as u128) as usize;
+            if self.rising { span.rotate_right(turn) } else { span.rotate_left(turn) }
         }
     }
 }
@@ -68,6 +58,8 @@ pub(super) struct Scroller {
     motion: Option<Motion>,
     /// When it started, and the length of a frame then.
     running: Option<(Duration, Duration)>,
+    /// Since when it has stood still without being stopped.
+    held: Option<Duration>,
 }
 
 impl Scroller {
@@ -89,7 +81,16 @@ impl Scroller {
 
     pub(super) fn stop(&mut self, ram: &mut [u8], now: Duration) {
         self.shift(ram, now);
-        self.running = None;
+        (self.running, self.held) = (None, None);
+    }
+
+    /// Makes a running scroll stand still, or go on from where it stood.
+    pub(super) fn hold(&mut self, held: bool, now: Duration) {
+        let Some((since, _)) = &mut self.running else {
+            return;
+        };
+        *since += self.held.map_or(Duration::ZERO, |start| now - start);
+        self.held = held.then_some(now);
     }
 
     /// Reports `what` if the chip is scrolling.
@@ -104,6 +105,7 @@ impl Scroller {
         let (Some(motion), Some((since, frame))) = (self.motion, self.running) else {
             return 0;
         };
+        let now = self.held.unwrap_or(now);
         let steps =
             now.saturating_sub(since).as_nanos() / (frame * motion.frames_per_step).as_nanos();
         motion.band.shift(ram, steps * u128::from(motion.columns_per_step));

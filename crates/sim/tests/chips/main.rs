@@ -5,6 +5,7 @@ mod noise;
 mod pictures;
 mod ssd1315;
 mod ssd1325;
+mod ssd1327;
 mod ssd1848;
 mod st7565r;
 mod st7735;

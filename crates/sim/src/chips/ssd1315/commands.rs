@@ -184,7 +184,7 @@ impl Ssd1315 {
         let columns = if columns == [0x00, 0xFF] { [0, MAX_COLUMN] } else { columns };
         cx.span("scrolling pages", pages, MAX_PAGE);
         cx.span("scrolling columns", columns, MAX_COLUMN);
-        Band { columns, rows: pages, rising, wraps: true, stride: COLUMNS as u8 }
+        Band { columns, rows: pages, rising, stride: COLUMNS as u8 }
             .mirrored(self.state.segments_remapped)
     }
 

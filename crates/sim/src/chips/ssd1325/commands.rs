@@ -1,93 +1,28 @@
-//! The command sets. Parameters come in the command state.
+//! What the commands do. Parameters come in the command state.
 
-use std::time::Duration;
+use std::array;
 
-use super::{COLUMNS, Mode, Remap, Ssd1325};
+use super::Ssd1325;
+use super::opcode::*;
+use super::state::{COLUMNS, Mode, Remap};
+use crate::chips::lock::LOCK;
 use crate::chips::parser::Command;
 use crate::chips::scroller::{Band, Motion};
 use crate::chips::window::Counter;
 use crate::chips::{Context, bit};
-use crate::module::Chip;
+use crate::module::{Chip, ComPins};
 use crate::rule::Rule;
 
-const COLUMN_SPAN: u8 = 0x15;
-const SCROLL_RIGHT: u8 = 0x26;
-const SCROLL_STOP: u8 = 0x2E;
-const SCROLL_START: u8 = 0x2F;
-const ROW_SPAN: u8 = 0x75;
-const CONTRAST: u8 = 0x81;
-const REMAP: u8 = 0xA0;
-const START_LINE: u8 = 0xA1;
-const OFFSET: u8 = 0xA2;
-const NORMAL: u8 = 0xA4;
-const ALL_ON: u8 = 0xA5;
-const ALL_OFF: u8 = 0xA6;
-const INVERSE: u8 = 0xA7;
-const MULTIPLEX: u8 = 0xA8;
-const DISPLAY_OFF: u8 = 0xAE;
-const DISPLAY_ON: u8 = 0xAF;
-const PHASES: u8 = 0xB1;
-const CLOCK: u8 = 0xB3;
-const GRAY_TABLE: u8 = 0xB8;
-const PRECHARGE_VOLTAGE: u8 = 0xBC;
-const VCOMH: u8 = 0xBE;
-
-// SSD1325 only.
-const GRAPHICS_OPTIONS: u8 = 0x23;
-const RECTANGLE: u8 = 0x24;
-const COPY: u8 = 0x25;
-const QUARTER_CURRENT: u8 = 0x84;
-const FULL_CURRENT: u8 = 0x86;
-const CONVERTER: u8 = 0xAD;
-const COMPENSATION: u8 = 0xB0;
-const ROW_PERIOD: u8 = 0xB2;
-const COMPENSATION_LEVEL: u8 = 0xB4;
-const VSL: u8 = 0xBF;
-const NOP: u8 = 0xE3;
-
-// SSD1327 only.
-const SCROLL_LEFT: u8 = 0x27;
-const REGULATOR: u8 = 0xAB;
-const GPIO: u8 = 0xB5;
-const SECOND_PRECHARGE: u8 = 0xB6;
-const LINEAR_GRAYS: u8 = 0xB9;
-const FUNCTIONS: u8 = 0xD5;
-const LOCK: u8 = 0xFD;
-
 const MAX_COLUMN: u8 = COLUMNS as u8 - 1;
-/// No formula for the frame rate was found. Drivers aim at about 100 Hz.
-const FRAME: Duration = Duration::from_millis(10);
-
-/// `None` if the chip has no such command.
-fn parameter_count(chip: Chip, opcode: u8) -> Option<usize> {
-    use Chip::{Ssd1325, Ssd1327};
-    Some(match (opcode, chip) {
-        (SCROLL_STOP | SCROLL_START | NORMAL..=INVERSE | DISPLAY_OFF | DISPLAY_ON, _)
-        | (QUARTER_CURRENT..=FULL_CURRENT | NOP, Ssd1325)
-        | (LINEAR_GRAYS, Ssd1327) => 0,
-        (CONTRAST | REMAP | START_LINE | OFFSET | MULTIPLEX | PHASES | CLOCK, _)
-        | (PRECHARGE_VOLTAGE | VCOMH, _)
-        | (GRAPHICS_OPTIONS | CONVERTER | COMPENSATION | COMPENSATION_LEVEL, Ssd1325)
-        | (ROW_PERIOD | VSL, Ssd1325)
-        | (REGULATOR | GPIO | SECOND_PRECHARGE | FUNCTIONS | LOCK, Ssd1327) => 1,
-        (COLUMN_SPAN | ROW_SPAN, _) => 2,
-        (SCROLL_RIGHT, Ssd1325) => 3,
-        (RECTANGLE, Ssd1325) => 5,
-        (COPY, Ssd1325) => 6,
-        (SCROLL_RIGHT | SCROLL_LEFT, Ssd1327) => 7,
-        (GRAY_TABLE, Ssd1325) => 8,
-        (GRAY_TABLE, Ssd1327) => 15,
-        _ => return None,
-    })
-}
+/// The bits of an address, a line or a ratio that both chips heed.
+const ROW_BITS: u8 = 0x7F;
 
 impl Ssd1325 {
     pub(super) fn command(&mut self, byte: u8, cx: &mut Context<'_>) {
         let (chip, state) = (self.chip, &mut self.state);
         if !state.parser.is_waiting() {
-            if state.locked && byte != LOCK {
-                let message = format_args!("the chip is locked, and ignores command {byte:02X}");
-                return cx.report(Rule::WrongMode, message);
+            if !state.lock.admits_command(byte, cx) {
+                return;
             }
             if parameter_count(chip, byte).is_none() {
                 return cx.unknown(byte);
@@ -99,88 +34,155 @@ impl Ssd1325 {
         }
     }
 
-    pub(super) const fn max_row(&self) -> u8 {
-        self.rows as u8 - 1
+    const fn max_row(&self) -> u8 {
+        self.state.commons.count as u8 - 1
     }
 
     fn execute(&mut self, command: &Command, cx: &mut Context<'_>) {
         let &Command { opcode, parameters: [value, end, ..], .. } = command;
-        let max_row = self.max_row();
+        let (chip, max_row) = (self.chip, self.max_row());
         let state = &mut self.state;
         match opcode {
+            PHASES | ROW_PERIOD | GRAY_TABLE | LINEAR_GRAYS => return self.set_timing(command, cx),
             COLUMN_SPAN => {
                 cx.span("columns", [value, end], MAX_COLUMN);
                 state.window.column = Counter::new(value & MAX_COLUMN, end & MAX_COLUMN);
             }
             ROW_SPAN => {
                 cx.span("rows", [value, end], max_row);
-                state.window.row = Counter::new(value, end);
+                state.window.row = Counter::new(value & ROW_BITS, end & ROW_BITS);
             }
-            REMAP => state.remap = Remap(value),
+            REMAP => {
+                cx.fits("remap setting", value, if chip == Chip::Ssd1325 { 0xDF } else { 0x57 });
+                state.remap = Remap(value);
+                state.commons.reversed = bit(value, 4);
+                state.commons.pins =
+                    if bit(value, 6) { ComPins::Alternating } else { ComPins::Sequential };
+            }
             START_LINE => {
                 cx.in_range("start line", value, 0..=max_row);
-                state.start_line = value.into();
+                state.commons.start_line = (value & ROW_BITS).into();
             }
             OFFSET => {
                 cx.in_range("display offset", value, 0..=max_row);
-                state.offset = value.into();
+                state.commons.offset = (value & ROW_BITS).into();
             }
             MULTIPLEX => {
                 cx.in_range("multiplex ratio", value, 0x0F..=max_row);
-                state.multiplex = usize::from(value.min(max_row)) + 1;
+                state.commons.multiplex = usize::from(max_row.min(value & ROW_BITS)) + 1;
             }
             NORMAL => state.mode = Mode::Normal,
             ALL_ON => state.mode = Mode::AllOn,
             ALL_OFF => state.mode = Mode::AllOff,
             INVERSE => state.mode = Mode::Inverse,
-            DISPLAY_OFF | DISPLAY_ON => state.display_on = opcode == DISPLAY_ON,
-            LOCK => {
-                cx.one_of("lock setting", value, &[0x12, 0x16]);
-                state.locked = bit(value, 2);
+            DISPLAY_OFF | DISPLAY_ON => self.switch(opcode == DISPLAY_ON, cx),
+            MASTER_CONFIGURATION => {
+                cx.one_of("master configuration", value & 0b11, &[0b10]);
+                state.needs_configuration = false;
             }
-            GRAPHICS_OPTIONS => (state.fills, state.wraps) = (bit(value, 0), bit(value, 1)),
+            REGULATOR => {
+                cx.fits("regulator setting", value, 0x01);
+                state.regulator = bit(value, 0);
+            }
+            CLOCK => state.timing.clock = value,
+            LOCK => state.lock.set(value, cx),
+            GRAPHICS_OPTIONS => state.options = value.into(),
             RECTANGLE => self.draw_rectangle(command, cx),
             COPY => self.copy(command, cx),
             SCROLL_RIGHT | SCROLL_LEFT => self.set_up_scroll(command, cx),
-            SCROLL_START => state.scroller.start(FRAME, cx),
+            SCROLL_START => self.start_scroll(cx),
             SCROLL_STOP => state.scroller.stop(&mut self.ram, cx.now),
-            CONTRAST if self.chip == Chip::Ssd1325 => _ = cx.in_range("contrast", value, 0..=0x7F),
-            PHASES => {
-                cx.in_range("phase 1", value & 0x0F, 1..=0x0F);
-                cx.in_range("phase 2", value >> 4, 1..=0x0F);
+            _ => check_unseen(chip, opcode, value, cx),
+        }
+        self.check_timing(cx);
+    }
+
+    /// These settings must suit each other, but come one by one. So they are checked at the next
+    /// byte of another kind.
+    fn set_timing(&mut self, command: &Command, cx: &mut Context<'_>) {
+        let &Command { opcode, parameters, received } = command;
+        let timing = &mut self.state.timing;
+        timing.unchecked = true;
+        match (opcode, self.chip) {
+            (PHASES, _) => timing.phases = cx.phases(parameters[0]),
+            (ROW_PERIOD, Chip::Ssd1325) => {
+                cx.in_range("row period", parameters[0], 2..=158);
+                timing.row_period = Some(parameters[0].into());
             }
-            GRAY_TABLE if self.chip == Chip::Ssd1327 => {
-                let widths = &command.parameters[..command.received];
-                if !widths.is_sorted() || widths.iter().any(|&width| width > 0x3F) {
-                    cx.report(Rule::OutOfRange, "the gray table must rise, and end by 3F");
-                }
-            }
-            // The other settings are analogue, and the plain picture does not show them.
+            (GRAY_TABLE, Chip::Ssd1325) => timing.set_steps(array::from_fn(|i| parameters[i])),
+            (GRAY_TABLE, _) => timing.set_pulses(&parameters[..received], cx),
+            (LINEAR_GRAYS, _) => timing.set_linear(),
             _ => {}
         }
     }
 
+    fn switch(&mut self, on: bool, cx: &mut Context<'_>) {
+        let state = &mut self.state;
+        state.display_on = on;
+        if on && std::mem::take(&mut state.needs_configuration) {
+            cx.report(Rule::WrongMode, "the display went on with no command AD 02 since the reset");
+        }
+        // Only its datasheet ties scrolling to the display being on (p36).
+        if self.chip == Chip::Ssd1325 {
+            state.scroller.hold(!on, cx.now);
+        }
+    }
+
+    /// SSD1325 p36, and p49 for the direction; SSD1327 p37.
     fn set_up_scroll(&mut self, command: &Command, cx: &mut Context<'_>) {
-        let (columns_per_step, rows, columns, frames_per_step, wraps) =
+        let (columns_per_step, rows, columns, frames_per_step, rising) =
             if self.chip == Chip::Ssd1325 {
                 let [step, row_count, interval, ..] = command.parameters;
                 cx.in_range("columns per scroll step", step, 0..=MAX_COLUMN);
-                // No source gives these intervals or the direction. They are placeholders that rise.
+                cx.in_range("rows to scroll", row_count, 2..=self.max_row() + 1);
+                cx.in_range("scroll interval", interval, 0..=3);
                 let frames = [12, 64, 128, 256][usize::from(interval & 3)];
-                (step, [0, row_count.wrapping_sub(1)], [0, MAX_COLUMN], frames, self.state.wraps)
+                (step, [0, row_count.saturating_sub(1)], [0, MAX_COLUMN], frames, false)
             } else {
-                let [_, top, interval, bottom, left, right, ..] = command.parameters;
+                let [first, top, interval, bottom, left, right, last, ..] = command.parameters;
+                cx.dummy(first, 0x00);
+                cx.dummy(last, 0x00);
                 cx.in_range("scroll interval", interval, 0..=7);
-                // The sources agree on codes 3, 4, 5 and 7 only.
+                cx.span("scrolling rows", [top, bottom], self.max_row());
+                cx.span("scrolling columns", [left, right], MAX_COLUMN);
                 let frames = [6, 32, 64, 256, 3, 4, 5, 2][usize::from(interval & 7)];
-                (1, [top, bottom], [left, right], frames, true)
+                (1, [top, bottom], [left, right], frames, command.opcode == SCROLL_RIGHT)
             };
-        cx.span("scrolling rows", rows, self.max_row());
-        cx.span("scrolling columns", columns, MAX_COLUMN);
-        let rising = command.opcode == SCROLL_RIGHT;
-        let band = Band { columns, rows, rising, wraps, stride: COLUMNS as u8 }
+        let band = Band { columns, rows, rising, stride: COLUMNS as u8 }
             .mirrored(self.state.remap.columns_reversed());
         let motion = Motion { band, columns_per_step, rows_per_step: 0, frames_per_step };
         self.state.scroller.set_up(motion, cx);
+    }
+
+    fn start_scroll(&mut self, cx: &mut Context<'_>) {
+        let state = &mut self.state;
+        state.scroller.start(state.timing.frame(state.commons.multiplex), cx);
+        if self.chip == Chip::Ssd1325 {
+            state.scroller.hold(!state.display_on, cx.now);
+            if !state.options.wraps {
+                cx.report(Rule::WrongMode, "scrolling needs the wrap of command 23 to be on");
+            }
+        }
+    }
+}
+
+/// Checks the settings that the plain picture does not show: SSD1325 pp32-35, SSD1327 pp35-36.
+///
+/// Every value passes as a compensation level, and as the SSD1327's second precharge, which p48
+/// allows to be 0. So it does as VSL, where Newhaven's code sends one that p35 does not list.
+fn check_unseen(chip: Chip, opcode: u8, value: u8, cx: &mut Context<'_>) {
+    match (opcode, chip) {
+        (CONTRAST, Chip::Ssd1325) => _ = cx.in_range("contrast", value, 0..=0x7F),
+        (COMPENSATION, _) => cx.one_of("compensation setting", value & 0x3F, &[0x08, 0x28]),
+        // From 20 it is VREF, and from 80 VCOMH.
+        (PRECHARGE_VOLTAGE, Chip::Ssd1325) if value < 0x80 => {
+            cx.fits("precharge voltage", value, 0x3F)
+        }
+        (PRECHARGE_VOLTAGE, Chip::Ssd1327) => cx.fits("precharge voltage", value, 0x0F),
+        (VCOMH, Chip::Ssd1325) => cx.fits("VCOMH level", value & 0x3F, 0x1F),
+        (VCOMH, _) => cx.fits("VCOMH level", value, 0x07),
+        (GPIO, _) => cx.fits("GPIO setting", value, 0x03),
+        (FUNCTIONS, _) => _ = cx.in_range("function selection B", value, 0x60..=0x63),
+        _ => {}
     }
 }

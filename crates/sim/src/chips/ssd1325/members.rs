@@ -8,7 +8,7 @@ use crate::chips::spec::Spec;
 use crate::module::Interface::{I2c, I8080, M6800, Spi3, Spi4};
 use crate::module::{Chip, Look, Module};
 
-/// The SSD1315's times, and the 4 MHz that drivers keep to.
+/// pp53-56. The parallel times are the 8080's.
 const LIMITS: Limits = Limits {
     command_is_high: false,
     reset_pulse: Duration::from_micros(3),
@@ -16,13 +16,13 @@ const LIMITS: Limits = Limits {
         address_setup: ns(10),
         address_hold: ns(0),
         data_setup: ns(40),
-        data_hold: ns(7),
+        data_hold: ns(15),
         write: strobe(60, 60, 300),
         read: strobe(120, 60, 300),
         access: ns(140),
     },
     serial_write_cycle: ns(250),
-    serial_edges: edges(30, 15, 25, 20, 50),
+    serial_edges: edges(100, 100, 100, 120, 60),
     serial_read_cycle: None,
     i2c_addresses: &[],
 };
@@ -35,9 +35,23 @@ pub(in crate::chips) const SSD1325: Spec = Spec {
     power_up: |chip, glass, noise| Box::new(Ssd1325::new(chip, glass, noise)),
 };
 
+/// For logic at 2.1 V or more: pp54, 57 and 59. The times are the 8080's and those of 4-wire SPI.
 pub(in crate::chips) const SSD1327: Spec = Spec {
     interfaces: &[Spi4, Spi3, I2c, I8080, M6800],
-    limits: Limits { serial_write_cycle: ns(100), i2c_addresses: &[0x3C, 0x3D], ..LIMITS },
+    limits: Limits {
+        reset_pulse: Duration::from_micros(2),
+        parallel: Parallel {
+            address_setup: ns(18),
+            data_setup: ns(14),
+            data_hold: ns(20),
+            read: strobe(150, 60, 300),
+            ..LIMITS.parallel
+        },
+        serial_write_cycle: ns(160),
+        serial_edges: edges(20, 15, 15, 20, 10),
+        i2c_addresses: &[0x3C, 0x3D],
+        ..LIMITS
+    },
     ..SSD1325
 };
 

@@ -1,109 +1,39 @@
 //! SSD1325 and SSD1327: OLED with 16 grays, 128x80 and 128x128.
+//!
+//! Pages are those of the SSD1325's datasheet, rev. 2.3, and the SSD1327's, rev. 1.8.
 
 mod commands;
 mod graphics;
 pub(super) mod members;
+mod opcode;
+mod state;
+mod timing;
 
 use std::mem;
 use std::time::Duration;
 
 use super::context::Wait;
-use super::parser::Parser;
-use super::scroller::Scroller;
-use super::window::{Window, mirror};
-use super::{Blank, Context, Model, Noise, bit};
-use crate::module::{Chip, ComPins, Glass};
+use super::window::mirror;
+use super::{Blank, Context, Model, Noise, Pace, first_unmet};
+use crate::module::{Chip, Glass};
 use crate::picture::{DARK, Picture};
 use crate::rule::Rule;
+use state::{COLUMNS, Mode, State};
 
-/// The bytes in a row, of two pixels each.
-const COLUMNS: usize = 64;
 const BRIGHTEST: u8 = 0x0F;
-/// No figure was found; this is the SSD1315's.
-const RESET_TIME: Duration = Duration::from_micros(3);
+/// SSD1325 p53. The SSD1327's datasheet gives no such time.
+const RESET_TIME: Duration = Duration::from_micros(2);
+/// From power-up to the SSD1327's first command (p31).
+const POWER_UP_TIME: Duration = Duration::from_millis(300);
+/// SSD1325 p36. A guess for the SSD1327, whose status is not described.
 const STATUS_DISPLAY_OFF: u8 = 0x40;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Mode {
-    Normal,
-    AllOn,
-    AllOff,
-    Inverse,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Remap(u8);
-
-impl Remap {
-    const fn columns_reversed(self) -> bool {
-        bit(self.0, 0)
-    }
-
-    /// A byte on its way into RAM, or out of it.
-    const fn order_nibbles(self, byte: u8) -> u8 {
-        if bit(self.0, 1) { byte.rotate_left(4) } else { byte }
-    }
-
-    const fn downwards(self) -> bool {
-        bit(self.0, 2)
-    }
-
-    const fn commons_reversed(self) -> bool {
-        bit(self.0, 4)
-    }
-
-    const fn com_pins(self) -> ComPins {
-        if bit(self.0, 6) { ComPins::Alternating } else { ComPins::Sequential }
-    }
-}
-
-/// All that a reset sets.
-#[derive(Debug)]
-struct State {
-    parser: Parser,
-    window: Window,
-    remap: Remap,
-    /// The byte that the next read returns.
-    latch: u8,
-    start_line: usize,
-    offset: usize,
-    multiplex: usize,
-    mode: Mode,
-    display_on: bool,
-    locked: bool,
-    fills: bool,
-    wraps: bool,
-    scroller: Scroller,
-    /// Until a reset, a rectangle or a copy is done.
-    busy: Wait,
-}
-
-impl State {
-    fn new(rows: usize, busy: Wait) -> Self {
-        Self {
-            parser: Parser::default(),
-            window: Window::whole(COLUMNS, rows),
-            remap: Remap(0),
-            latch: 0,
-            start_line: 0,
-            offset: 0,
-            multiplex: rows,
-            mode: Mode::Normal,
-            display_on: false,
-            locked: false,
-            fills: true,
-            wraps: false,
-            scroller: Scroller::default(),
-            busy,
-        }
-    }
-}
 
 #[derive(Debug)]
 pub(super) struct Ssd1325 {
     chip: Chip,
     glass: Glass,
-    rows: usize,
+    /// Until the SSD1327 takes commands after power-up.
+    starting: Wait,
     /// By row, then by pair of segments, the even one in the low nibble: the remap acts on the way in.
     ram: Vec<u8>,
     state: State,
@@ -111,9 +41,13 @@ pub(super) struct Ssd1325 {
 
 impl Ssd1325 {
     pub(super) fn new(chip: Chip, glass: Glass, mut noise: Noise) -> Self {
-        let rows = if chip == Chip::Ssd1325 { 80 } else { 128 };
-        let state = State::new(rows, Wait::default());
-        Self { chip, glass, rows, ram: noise.bytes(COLUMNS * rows), state }
+        let state = State::new(chip);
+        let starting = if chip == Chip::Ssd1327 {
+            Wait::from_start(POWER_UP_TIME, "power-up")
+        } else {
+            Wait::default()
+        };
+        Self { chip, glass, starting, ram: noise.bytes(COLUMNS * state.commons.count), state }
     }
 
     fn cell(&mut self, column: usize, row: usize) -> Option<&mut u8> {
@@ -122,50 +56,58 @@ impl Ssd1325 {
         self.ram.get_mut(row * COLUMNS + column)
     }
 
-    /// The byte at the pointer, which moves on.
+    const fn has_logic_supply(&self) -> bool {
+        self.state.regulator || self.glass.external_supply
+    }
+
+    /// Whether the chip takes a byte now.
+    fn listens(&mut self, cx: &mut Context<'_>) -> bool {
+        // A trace does not tell how long the power was on before it began.
+        if cx.pace == Pace::Live {
+            cx.caution(&mut self.starting);
+        }
+        cx.caution(&mut self.state.drawing);
+        cx.admits(&self.state.resetting)
+    }
+
+    fn check_timing(&mut self, cx: &mut Context<'_>) {
+        if self.state.display_on {
+            self.state.timing.check(cx);
+        }
+    }
+
+    /// The byte at the pointer, which moves on, if the RAM can be reached.
     fn next_cell(&mut self, cx: &mut Context<'_>) -> Option<&mut u8> {
+        if !self.listens(cx) || !self.state.lock.admits_data(cx) {
+            return None;
+        }
+        if !self.has_logic_supply() {
+            cx.report(Rule::WrongMode, "the RAM is out of reach while the regulator is off");
+            return None;
+        }
+        self.check_timing(cx);
         self.state.scroller.forbid("a RAM access", cx);
         let (column, row) = self.state.window.advance(self.state.remap.downwards());
         self.cell(column, row)
-    }
-
-    /// The row of RAM that `common` shows, if it is driven.
-    ///
-    /// With no datasheet at hand, each chip gets the rule that fits the offsets and rows which
-    /// drivers use on real glass both ways up. The SSD1327's is that of the SSD1315.
-    fn ram_row(&self, common: usize) -> Option<usize> {
-        let State { remap, offset, multiplex, start_line, .. } = self.state;
-        let rows = self.rows;
-        let common = remap.com_pins().row(self.glass.com_pins.pin(common % rows, rows), rows);
-        let line = mirror(common, rows, remap.commons_reversed()) + offset;
-        let (line, rank) = match self.chip {
-            Chip::Ssd1325 => (line, mirror(common, rows, true) + offset),
-            _ if remap.commons_reversed() => (line + multiplex, line + multiplex),
-            _ => (line, line),
-        };
-        (rank % rows < multiplex).then_some((line + start_line) % rows)
     }
 }
 
 impl Model for Ssd1325 {
     fn reset(&mut self, cx: &mut Context<'_>) {
         self.state.scroller.stop(&mut self.ram, cx.now);
-        self.state = State::new(self.rows, cx.wait(RESET_TIME, "the reset"));
+        self.state = State::new(self.chip);
+        if self.chip == Chip::Ssd1325 {
+            self.state.resetting = cx.wait(RESET_TIME, "the reset");
+        }
     }
 
     fn write_command(&mut self, byte: u8, cx: &mut Context<'_>) {
-        if cx.admits(&self.state.busy) {
+        if self.listens(cx) {
             self.command(byte, cx);
         }
     }
 
     fn write_data(&mut self, byte: u8, cx: &mut Context<'_>) {
-        if !cx.admits(&self.state.busy) {
-            return;
-        }
-        if self.state.locked {
-            return cx.report(Rule::WrongMode, "the chip is locked, and ignores data");
-        }
         self.state.parser.interrupt(cx);
         let byte = self.state.remap.order_nibbles(byte);
         if let Some(cell) = self.next_cell(cx) {
@@ -183,19 +125,23 @@ impl Model for Ssd1325 {
     }
 
     fn blank(&self) -> Option<Blank> {
-        if self.state.display_on {
-            (self.state.mode == Mode::AllOff).then_some(Blank::AllDotsOff)
-        } else {
-            Some(Blank::DisplayOff)
-        }
+        first_unmet([
+            (self.state.display_on, Blank::DisplayOff),
+            (self.has_logic_supply(), Blank::SuppliesOff),
+            (self.state.mode != Mode::AllOff, Blank::AllDotsOff),
+        ])
     }
 
+    /// A gray table is there to make the levels look evenly spaced (SSD1327 p48), so they are shown
+    /// that way. But a level whose pulse is 0 is dark, as level 1 of the SSD1327's own table (p30).
     fn picture(&self, now: Duration) -> Picture {
+        let State { commons, timing, scroller, .. } = &self.state;
         let mut ram = self.ram.clone();
-        self.state.scroller.shift(&mut ram, now);
-        let mode = if self.state.display_on { self.state.mode } else { Mode::AllOff };
+        scroller.shift(&mut ram, now);
+        let mode = if self.blank().is_none() { self.state.mode } else { Mode::AllOff };
         self.glass.picture(|segment, common| {
-            let Some(row) = self.ram_row(common).filter(|_| segment < 2 * COLUMNS) else {
+            let line = commons.line(common, self.glass.com_pins).filter(|_| segment < 2 * COLUMNS);
+            let Some(row) = line.map(|line| commons.ram_row(line)) else {
                 return DARK;
             };
             let stored = ram[row * COLUMNS + segment / 2] >> (segment % 2 * 4) & BRIGHTEST;
@@ -205,7 +151,7 @@ impl Model for Ssd1325 {
                 Mode::AllOff => 0,
                 Mode::Inverse => BRIGHTEST - stored,
             };
-            [level * (u8::MAX / BRIGHTEST); 3]
+            if timing.drives(level) { [level * (u8::MAX / BRIGHTEST); 3] } else { DARK }
         })
     }
 
