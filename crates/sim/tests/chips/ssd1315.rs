@@ -8,7 +8,7 @@ const FRAME_MICROS: u32 = 9582;
 /// Upright, on and clear, in horizontal addressing.
 fn cleared(module: Module) -> Bench {
     let bench = Bench::new(module);
-    bench.send("C a1 c8 20 00 8d 14 af").fill(0, 1024);
+    bench.send("W 20000; C a1 c8 20 00 8d 14 af").fill(0, 1024);
     bench
 }
 
@@ -128,6 +128,29 @@ fn a_fade_stays_dark_and_a_blink_comes_back() {
 }
 
 #[test]
+fn repeated_settings_neither_blank_the_glass_nor_restart_a_fade() {
+    let bench = dotted();
+    for byte in [0x8d, 0x14, 0xa8, 0x3f, 0xd5, 0x80, 0xa3, 0x00, 0x40, 0x2e, 0xaf] {
+        bench.write(true, &[byte]);
+        bench.shows_dots(&[(5, 10)]);
+    }
+    bench.send("C a5 23 20").send(&frames(65)).send("C 23 20").shows(|_, _| [127; 3]);
+}
+
+#[test]
+fn the_precharge_lengthens_the_frame() {
+    // 129 clocks a row instead of 103.
+    dotted().send("C d9 ff 26 00 01 07 01 00 7f 2f").send(&frames(21)).shows_dots(&[(13, 10)]);
+}
+
+#[test]
+fn the_reset_must_wait_for_the_supply() {
+    Bench::new(module("htm-oled096")).send("W 19000; R").broke(Rule::TooSoon);
+    Bench::new(module("htm-oled096")).send("W 20000; R").is_blank(Blank::DisplayOff);
+    Bench::new(module("oled-128x64")).send("R").is_blank(Blank::DisplayOff);
+}
+
+#[test]
 fn reads_give_the_status_and_the_ram_after_a_dummy() {
     let bench = dotted();
     assert!(matches!(bench.send("C 21 05 06 22 01 01").read(), [_, 0x04, 0x00]));
@@ -161,6 +184,12 @@ fn broken_rules_are_caught() {
             ("C a3 01 40", Rule::OutOfRange),
             ("C 20 02 0f 17; D 00 00", Rule::OutOfRange),
             ("C fd", Rule::UnknownOpcode),
+            ("C 8d 15", Rule::OutOfRange),
+            ("C 20 10", Rule::OutOfRange),
+            ("C 26 00 00 00 07 00 ff", Rule::OutOfRange),
+            ("C 2c 00 00 00 07 00 7f", Rule::OutOfRange),
+            ("C 2c 00 00 01 07 05 05", Rule::OutOfRange),
+            ("C 8d 10 8d 14; D 00", Rule::WrongMode),
             ("C b0", Rule::WrongMode),
             ("C 20 02 21 00 7f", Rule::WrongMode),
             ("C da 02 d6 01", Rule::WrongMode),

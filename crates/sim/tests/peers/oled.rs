@@ -66,14 +66,16 @@ fn ssd1306_draws_async_through_embedded_hal_bus() {
 }
 
 #[test]
-fn ssd1306_draws_on_the_ssd1315_with_only_its_vcomh_level_out_of_range() {
-    let sim = power_up("htm-oled096", Interface::Spi4);
-    let mut display = Ssd1306::new(spi4(&sim), DisplaySize128x64, OLED_ROTATIONS[0])
-        .into_buffered_graphics_mode();
-    display.init().unwrap();
-    let rules: Vec<_> = sim.take_violations().iter().map(|v| v.rule).collect();
-    assert_eq!(rules, [Rule::OutOfRange]);
-    scene(&mut display, MONO);
-    display.flush().unwrap();
-    sim.assert_shows(&expected(&sim.module(), 0, MONO));
+fn ssd1306_draws_on_its_successors_with_only_its_vcomh_level_out_of_range() {
+    for name in ["htm-oled096", "oled-128x64-ssd1306b"] {
+        let sim = power_up(name, Interface::Spi4);
+        let mut display = Ssd1306::new(spi4(&sim), DisplaySize128x64, OLED_ROTATIONS[0])
+            .into_buffered_graphics_mode();
+        display.init().unwrap();
+        let rules: Vec<_> = sim.take_violations().iter().map(|v| v.rule).collect();
+        assert_eq!(rules, [Rule::OutOfRange]);
+        scene(&mut display, MONO);
+        display.flush().unwrap();
+        sim.assert_shows(&expected(&sim.module(), 0, MONO));
+    }
 }

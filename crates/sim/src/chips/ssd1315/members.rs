@@ -8,7 +8,7 @@ use crate::chips::spec::Spec;
 use crate::module::Interface::{I2c, I8080, M6800, Spi3, Spi4};
 use crate::module::{Chip, ComPins, Look, Module};
 
-/// The module brings out SPI only, so the parallel times are those usual for Solomon's OLED chips.
+/// SSD1315 pp28-31. Here and below, the parallel times are the 8080's.
 const LIMITS: Limits = Limits {
     command_is_high: false,
     reset_pulse: Duration::from_micros(3),
@@ -16,13 +16,13 @@ const LIMITS: Limits = Limits {
         address_setup: ns(10),
         address_hold: ns(0),
         data_setup: ns(40),
-        data_hold: ns(7),
+        data_hold: ns(20),
         write: strobe(60, 60, 300),
-        read: strobe(120, 60, 300),
-        access: ns(140),
+        read: strobe(180, 60, 300),
+        access: ns(180),
     },
     serial_write_cycle: ns(100),
-    serial_edges: edges(30, 15, 25, 20, 50),
+    serial_edges: edges(30, 15, 25, 20, 20),
     serial_read_cycle: None,
     i2c_addresses: &[0x3C, 0x3D],
 };
@@ -35,11 +35,33 @@ pub(in crate::chips) const SSD1315: Spec = Spec {
     power_up: |chip, glass, noise| Box::new(Ssd1315::new(chip, glass, noise)),
 };
 
-pub(in crate::chips) const SSD1306: Spec = SSD1315;
+/// pp49-53.
+pub(in crate::chips) const SSD1306: Spec = Spec {
+    limits: Limits {
+        parallel: Parallel {
+            data_hold: ns(7),
+            read: strobe(120, 60, 300),
+            access: ns(140),
+            ..LIMITS.parallel
+        },
+        serial_edges: edges(20, 15, 15, 20, 10),
+        ..LIMITS
+    },
+    ..SSD1315
+};
 
-pub(in crate::chips) const SSD1306B: Spec = SSD1315;
+/// SSD1306B pp53-57.
+pub(in crate::chips) const SSD1306B: Spec = SSD1306;
 
-pub(in crate::chips) const SSD1309: Spec = SSD1315;
+/// SSD1309 pp53-57.
+pub(in crate::chips) const SSD1309: Spec = Spec {
+    limits: Limits {
+        parallel: Parallel { address_setup: ns(20), data_hold: ns(15), ..SSD1306.limits.parallel },
+        serial_edges: edges(50, 15, 15, 20, 50),
+        ..LIMITS
+    },
+    ..SSD1315
+};
 
 /// Upright under A1 C8, from RAM column `column`.
 const fn mono_oled(name: &'static str, chip: Chip, width: u16, height: u16, column: u16) -> Module {
@@ -56,4 +78,6 @@ pub(in crate::chips) const PRESETS: &[Module] = &[
     mono_oled("oled-72x40", Chip::Ssd1306, 72, 40, 28),
     mono_oled("oled-64x48", Chip::Ssd1306, 64, 48, 32),
     mono_oled("oled-64x32", Chip::Ssd1306, 64, 32, 32),
+    mono_oled("oled-128x64-ssd1306b", Chip::Ssd1306b, 128, 64, 0),
+    mono_oled("oled-128x64-ssd1309", Chip::Ssd1309, 128, 64, 0).with_external_supply(true),
 ];

@@ -1,47 +1,50 @@
-//! SSD1315 and SSD1306: 128x64 monochrome OLED.
+//! SSD1315, SSD1306, SSD1306B and SSD1309: 128x64 monochrome OLED.
+//!
+//! Pages are those of the PDF files: SSD1315 rev. 1.1, SSD1306 rev. 1.1 with its application note,
+//! SSD1306B rev. 1.1 and SSD1309 rev. 1.1. A page that names no chip is the SSD1306's.
 
 mod commands;
 pub(super) mod members;
+mod opcode;
+mod pointer;
 mod scan;
+mod scroll;
 
 use std::mem;
 use std::time::Duration;
 
 use super::context::Wait;
+use super::lock::Lock;
 use super::parser::Parser;
 use super::scroller::Scroller;
-use super::window::{Window, mirror};
-use super::{Blank, Context, Model, Noise};
+use super::window::mirror;
+use super::{Blank, Context, Model, Noise, Pace, bit};
 use crate::module::{Chip, Glass};
 use crate::picture::Picture;
 use crate::rule::Rule;
+use pointer::{COLUMNS, PAGES, Pointer};
 use scan::Scan;
 
-const COLUMNS: usize = 128;
-const PAGES: usize = 8;
+/// SSD1306B p26, SSD1315 p24.
 const RESET_TIME: Duration = Duration::from_micros(3);
+/// From power-up to the reset pulse: SSD1315 pp23-24. The other three need no such wait.
+const POWER_UP_TIME: Duration = Duration::from_millis(20);
+/// p33.
 const STATUS_DISPLAY_OFF: u8 = 0x40;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Addressing {
-    Horizontal,
-    Vertical,
-    Page,
-}
-
-/// All that a reset sets.
-#[derive(Debug)]
+/// All that a reset sets (p23).
+#[derive(Debug, Default)]
 struct State {
     parser: Parser,
-    addressing: Addressing,
-    window: Window,
-    /// In page mode, the pointer has run past the last column.
-    overrun: bool,
+    lock: Lock,
+    pointer: Pointer,
     segments_remapped: bool,
     /// The byte that the next read returns.
     latch: u8,
     display_on: bool,
     charge_pump: bool,
+    /// The pump was started with the display on, and command AF has yet to follow.
+    pump_out_of_turn: bool,
     scan: Scan,
     scroller: Scroller,
     /// Until a one-column scroll is done.
@@ -49,82 +52,68 @@ struct State {
     resetting: Wait,
 }
 
-impl State {
-    fn new(resetting: Wait) -> Self {
-        Self {
-            parser: Parser::default(),
-            addressing: Addressing::Page,
-            window: Window::whole(COLUMNS, PAGES),
-            overrun: false,
-            segments_remapped: false,
-            latch: 0,
-            display_on: false,
-            charge_pump: false,
-            scan: Scan::RESET,
-            scroller: Scroller::default(),
-            shifting: Wait::default(),
-            resetting,
-        }
-    }
-}
-
 #[derive(Debug)]
 pub(super) struct Ssd1315 {
     chip: Chip,
     glass: Glass,
-    /// By page, then by segment: the remap acts on the way in.
+    /// By page, then by segment: the remap acts on the way in (p36).
     ram: Vec<u8>,
     state: State,
 }
 
 impl Ssd1315 {
     pub(super) fn new(chip: Chip, glass: Glass, mut noise: Noise) -> Self {
-        Self { chip, glass, ram: noise.bytes(COLUMNS * PAGES), state: State::new(Wait::default()) }
+        Self { chip, glass, ram: noise.bytes(COLUMNS * PAGES), state: State::default() }
     }
 
-    /// The byte at the pointer, which moves on.
-    fn next_byte(&mut self, cx: &mut Context<'_>) -> &mut u8 {
+    /// The byte at the pointer, which moves on, if the RAM can be reached.
+    fn next_byte(&mut self, cx: &mut Context<'_>) -> Option<&mut u8> {
         let state = &mut self.state;
+        if !cx.admits(&state.resetting) || !state.lock.admits_data(cx) {
+            return None;
+        }
+        cx.caution(&mut state.shifting);
         state.scroller.forbid("a RAM access", cx);
-        let (column, page) = match state.addressing {
-            Addressing::Page => {
-                let column = state.window.column.at;
-                state.window.column.at = (column + 1) % COLUMNS;
-                state.overrun = column == COLUMNS - 1;
-                (column, state.window.row.at)
-            }
-            mode => state.window.advance(mode == Addressing::Vertical),
-        };
-        &mut self.ram[page * COLUMNS + mirror(column, COLUMNS, state.segments_remapped)]
+        let (column, page) = state.pointer.advance(self.chip, cx);
+        self.ram.get_mut(page * COLUMNS + mirror(column, COLUMNS, state.segments_remapped))
     }
 }
 
 impl Model for Ssd1315 {
     fn reset(&mut self, cx: &mut Context<'_>) {
+        if self.chip == Chip::Ssd1315 && cx.pace == Pace::Live && cx.now < POWER_UP_TIME {
+            let message = format_args!("the reset must come {POWER_UP_TIME:?} after power-up");
+            cx.report(Rule::TooSoon, message);
+        }
         self.state.scroller.stop(&mut self.ram, cx.now);
-        self.state = State::new(cx.wait(RESET_TIME, "the reset"));
+        self.state = State { resetting: cx.wait(RESET_TIME, "the reset"), ..State::default() };
     }
 
     fn write_command(&mut self, byte: u8, cx: &mut Context<'_>) {
-        if !cx.admits(&self.state.resetting) {
+        let State { parser, lock, resetting, .. } = &mut self.state;
+        if !cx.admits(resetting) {
             return;
         }
-        let count = |opcode| commands::parameter_count(self.chip, opcode);
-        if let Some(command) = self.state.parser.inline(byte, count, cx) {
+        let count = opcode::parameter_count(self.chip, byte);
+        let command = match count {
+            _ if parser.is_waiting() => parser.parameter(byte, cx),
+            _ if !lock.admits_command(byte, cx) => None,
+            Some(count) => parser.begin(byte, count),
+            None => return cx.unknown(byte),
+        };
+        if let Some(command) = command {
             self.execute(&command, cx);
         }
     }
 
     fn write_data(&mut self, byte: u8, cx: &mut Context<'_>) {
-        if !cx.admits(&self.state.resetting) || !cx.admits(&self.state.shifting) {
-            return;
-        }
         self.state.parser.interrupt(cx);
-        // Only the SSD1306 is documented to wrap within the page.
-        if self.state.overrun && self.chip == Chip::Ssd1315 {
-            cx.report(Rule::OutOfRange, "a write ran past the last column in page mode");
+        if mem::take(&mut self.state.pump_out_of_turn) {
+            cx.report(Rule::WrongMode, "the charge pump was started with no command AF after it");
         }
-        *self.next_byte(cx) = byte;
+        if let Some(cell) = self.next_byte(cx) {
+            *cell = byte;
+        }
     }
 
     fn read_status(&mut self, _: &mut Context<'_>) -> u8 {
@@ -132,17 +121,17 @@ impl Model for Ssd1315 {
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
-        let fetched = *self.next_byte(cx);
+        let fetched = self.next_byte(cx).map_or(0, |cell| *cell);
         mem::replace(&mut self.state.latch, fetched)
     }
 
     fn blank(&self) -> Option<Blank> {
-        if !self.state.display_on {
-            Some(Blank::DisplayOff)
-        } else if !self.state.charge_pump && !self.glass.external_supply {
-            Some(Blank::NoChargePump)
+        // The SSD1309 has no pump, so its board always makes the high voltage.
+        let external = self.glass.external_supply || self.chip == Chip::Ssd1309;
+        if self.state.display_on {
+            (!self.state.charge_pump && !external).then_some(Blank::NoChargePump)
         } else {
-            None
+            Some(Blank::DisplayOff)
         }
     }
 
@@ -153,9 +142,9 @@ impl Model for Ssd1315 {
         let level = if self.blank().is_none() { scan.brightness(self.chip, now) } else { 0 };
         self.glass.picture(|segment, common| {
             let lit = segment < COLUMNS
-                && scan.line(common, self.glass.com_pins).is_some_and(|line| {
+                && scan.commons.line(common, self.glass.com_pins).is_some_and(|line| {
                     let row = scan.ram_row(line, scrolled);
-                    scan.shows(super::bit(ram[row / 8 * COLUMNS + segment], row % 8))
+                    scan.shows(bit(ram[row / 8 * COLUMNS + segment], row % 8))
                 });
             [if lit { level } else { 0 }; 3]
         })
