@@ -9,6 +9,7 @@ const INIT: &str = "C d1 94; W 10000; C f7; D 00 0e 01; C bc; D 02 00 00; C 44; 
 fn cleared(module: Module) -> Bench {
     let bench = Bench::new(module);
     bench.send(INIT).send("C 15; D 00 20; C 75; D 00 81; C 5c").fill(0, 33 * 130);
+    bench.send("C 15; D 00 20; C 75; D 00 81");
     bench
 }
 
@@ -28,6 +29,19 @@ fn the_makers_window_covers_the_glass_with_two_slots_to_spare() {
     let bench = htg9696a();
     bench.send("C 15; D 00 18; C 75; D 00 5f; C 5c; D 0c").fill(0, 2398).send("D 30");
     bench.shows_dots(&[(0, 0), (95, 95)]);
+}
+
+#[test]
+fn a_window_that_is_used_up_must_be_sent_again() {
+    let window = "C 15; D 01 01; C 75; D 00 01";
+    let used = || {
+        let bench = htg9696a();
+        bench.send(window).send("C 5c; D 00 00");
+        bench
+    };
+    used().send("C 5c; D c0").broke(Rule::OutOfRange);
+    used().send("C 75; D 00 01; C 5c; D c0").broke(Rule::OutOfRange);
+    used().send(window).send("C 5c; D c0").shows_dots(&[(2, 0)]);
 }
 
 #[test]
@@ -65,7 +79,7 @@ fn each_gray_method_gives_its_levels() {
 fn mono_mode_has_eight_pixels_a_byte() {
     let bench = htg9696a();
     bench.send("C f7; D 00 0e 41; C 15; D 00 10; C 5c").fill(0, 17 * 130);
-    bench.send("D 02 81").shows_dots(&[(0, 0), (2, 0), (9, 0)]);
+    bench.send("C 15; D 00 10; C 75; D 00 81; C 5c; D 02 81").shows_dots(&[(0, 0), (2, 0), (9, 0)]);
     bench.send("C 15; D 11 11; C 5c; D 00").broke(Rule::OutOfRange);
 }
 

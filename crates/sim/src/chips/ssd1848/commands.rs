@@ -90,10 +90,12 @@ impl Ssd1848 {
             COLUMN_SPAN => {
                 cx.span("columns", [first, second], COLUMNS as u8 - 1);
                 state.window.column = Counter::new(first, second);
+                state.placed[0] = true;
             }
             ROW_SPAN => {
                 cx.span("rows", [first, second], MAX_ROW);
                 state.window.row = Counter::new(first, second);
+                state.placed[1] = true;
             }
             WRITE | READ => {
                 state.window.rewind();

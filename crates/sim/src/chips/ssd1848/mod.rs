@@ -11,7 +11,7 @@ pub(super) use commands::BIAS_AND_LOCK as LOCKING_OPCODE;
 use super::context::Wait;
 use super::parser::Parser;
 use super::window::{Window, mirror};
-use super::{Blank, Context, Model, Noise};
+use super::{Blank, Context, Model, Noise, first_unmet};
 use crate::module::{ColumnReversal, Glass};
 use crate::picture::{LIGHT, Picture};
 use crate::rule::Rule;
@@ -42,6 +42,9 @@ struct State {
     parser: Parser,
     transfer: Transfer,
     window: Window,
+    /// Whether the columns, and the rows, have been set since the pointer last left the window.
+    /// No source tells where it goes from there.
+    placed: [bool; 2],
     rows_reversed: bool,
     columns_reversed: bool,
     downwards: bool,
@@ -63,6 +66,7 @@ impl State {
             transfer: Transfer::Parameters,
             // The datasheet has both ends of both spans at 0.
             window: Window::whole(1, 1),
+            placed: [true; 2],
             rows_reversed: false,
             columns_reversed: false,
             downwards: false,
@@ -103,7 +107,14 @@ impl Ssd1848 {
         let per_byte = 8 / state.bits_per_pixel();
         let columns = SEGMENTS.div_ceil(per_byte);
         let slots = columns * per_byte;
+        if state.placed != [true; 2] {
+            cx.report(
+                Rule::OutOfRange,
+                "the window is used up, and needs commands 15 and 75 again",
+            );
+        }
         let (column, row) = state.window.advance(state.downwards);
+        state.placed = [(column, row) != (state.window.column.end, state.window.row.end); 2];
         let valid = cx.in_range("column", column, 0..=columns - 1) && row < ROWS;
         let reversal = state.columns_reversed.then_some(self.glass.column_reversal);
         let rows_reversed = state.rows_reversed;
@@ -175,13 +186,12 @@ impl Model for Ssd1848 {
     }
 
     fn blank(&self) -> Option<Blank> {
-        let needs = [
+        first_unmet([
             (self.state.awake, Blank::Asleep),
             (self.state.oscillator, Blank::OscillatorOff),
             (self.state.display_on, Blank::DisplayOff),
             (self.state.supplies, Blank::SuppliesOff),
-        ];
-        needs.into_iter().find_map(|(met, reason)| (!met).then_some(reason))
+        ])
     }
 
     fn picture(&self, _: Duration) -> Picture {
