@@ -6,7 +6,7 @@ use crate::module::{Chip, Module};
 impl Chip {
     pub(crate) const fn spec(self) -> &'static Spec {
         match self {
-            Self::Sh1106 => &super::ssd1315::members::SSD1306,
+            Self::Sh1106 => &super::sh1106::members::SH1106,
             Self::Ssd1315 => &super::ssd1315::members::SSD1315,
             Self::Ssd1306 => &super::ssd1315::members::SSD1306,
             Self::Ssd1306b => &super::ssd1315::members::SSD1306B,
@@ -35,6 +35,7 @@ static PRESETS: &[&[Module]] = &[
     super::st7735::members::PRESETS,
     super::t6963c::members::PRESETS,
     super::ssd1325::members::PRESETS,
+    super::sh1106::members::PRESETS,
 ];
 
 impl Module {

@@ -8,6 +8,7 @@ mod lock;
 mod noise;
 mod parser;
 mod scroller;
+mod sh1106;
 mod spec;
 mod ssd1315;
 mod ssd1325;

@@ -3,6 +3,7 @@
 mod bench;
 mod noise;
 mod pictures;
+mod sh1106;
 mod ssd1306;
 mod ssd1315;
 mod ssd1325;

@@ -8,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::bench::{Bench, module};
 
-const CHIPS: [Chip; 13] = [
+const CHIPS: [Chip; 16] = [
     Chip::Ssd1315,
     Chip::Ssd1306,
     Chip::St7565r,
@@ -22,12 +22,15 @@ const CHIPS: [Chip; 13] = [
     Chip::Ssd1848,
     Chip::Ssd1325,
     Chip::Ssd1327,
+    Chip::Ssd1306b,
+    Chip::Ssd1309,
+    Chip::Sh1106,
 ];
 
 /// Switches the glass on, since blank glass would hide a fault in the mapping.
 fn wake(chip: Chip) -> &'static str {
     match chip.family() {
-        Chip::Ssd1315 => "C e3 e3 e3 e3 e3 e3 e3 8d 14 af",
+        Chip::Ssd1315 => "C e3 e3 e3 e3 e3 e3 e3 fd 12 8d 14 af",
         Chip::St7565r => "C e3 2f af",
         Chip::St7735 => "W 120000; C 11; W 120000; C 29",
         Chip::T6963c => "C b2 9e",
