@@ -2,5 +2,6 @@
 
 mod lcd;
 mod oled;
+mod oled_async;
 mod support;
 mod tft;
