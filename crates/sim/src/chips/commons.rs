@@ -1,5 +1,6 @@
 //! Which common of an OLED is driven during which line of the frame.
 
+use super::Context;
 use super::window::mirror;
 use crate::module::ComPins;
 
@@ -30,6 +31,26 @@ impl Commons {
             pins,
             banks_swapped: false,
         }
+    }
+
+    /// Takes the lines of a frame less one, of which the chip needs `least`.
+    pub(super) fn set_multiplex(&mut self, value: u8, least: usize, cx: &mut Context<'_>) {
+        cx.in_range("multiplex ratio", value.into(), least - 1..=self.count - 1);
+        self.multiplex = self.count.min(self.heeded(value) + 1);
+    }
+
+    pub(super) fn set_offset(&mut self, value: u8, cx: &mut Context<'_>) {
+        cx.in_range("display offset", value.into(), 0..=self.count - 1);
+        self.offset = self.heeded(value);
+    }
+
+    pub(super) fn set_alternating(&mut self, alternating: bool) {
+        self.pins = if alternating { ComPins::Alternating } else { ComPins::Sequential };
+    }
+
+    /// The bits of `value` that it takes to count the rows.
+    fn heeded(&self, value: u8) -> usize {
+        usize::from(value) % self.count.next_power_of_two()
     }
 
     /// The line during which `common` of glass wired as `wiring` is driven, if any.

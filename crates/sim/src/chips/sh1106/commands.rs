@@ -1,9 +1,8 @@
 //! The command set (pp19-31). Parameters come in the command state.
 
-use super::{ROWS, State};
+use super::State;
 use crate::chips::parser::Command;
 use crate::chips::{Context, bit};
-use crate::module::ComPins;
 use crate::rule::Rule;
 
 const SET_LOWER_COLUMN: u8 = 0x00;
@@ -38,8 +37,6 @@ const READ_MODIFY_WRITE: u8 = 0xE0;
 const NOP: u8 = 0xE3;
 const END: u8 = 0xEE;
 
-const MAX_ROW: u8 = ROWS as u8 - 1;
-
 pub(super) fn parameter_count(opcode: u8) -> usize {
     usize::from(matches!(
         opcode,
@@ -73,18 +70,11 @@ impl State {
                 self.commons.start_line = (opcode - SET_START_LINE).into()
             }
             SET_SCAN..=LAST_SCAN => self.commons.reversed = bit(opcode, 3),
-            SET_MULTIPLEX => {
-                cx.in_range("multiplex ratio", value, 0..=MAX_ROW);
-                self.commons.multiplex = usize::from(value & MAX_ROW) + 1;
-            }
-            SET_OFFSET => {
-                cx.in_range("display offset", value, 0..=MAX_ROW);
-                self.commons.offset = (value & MAX_ROW).into();
-            }
+            SET_MULTIPLEX => self.commons.set_multiplex(value, 1, cx),
+            SET_OFFSET => self.commons.set_offset(value, cx),
             SET_COMMON_PADS => {
                 cx.one_of("COM pin layout", value, &[0x02, 0x12]);
-                self.commons.pins =
-                    if bit(value, 4) { ComPins::Alternating } else { ComPins::Sequential };
+                self.commons.set_alternating(bit(value, 4));
             }
             ADC_NORMAL | ADC_REVERSE => self.segments_reversed = opcode == ADC_REVERSE,
             ENTIRE_OFF | ENTIRE_ON => self.all_on = opcode == ENTIRE_ON,

@@ -2,7 +2,7 @@
 
 use super::Ssd1315;
 use super::opcode::*;
-use super::scan::{Fade, MAX_ROW};
+use super::scan::Fade;
 use crate::chips::lock::LOCK;
 use crate::chips::parser::Command;
 use crate::chips::{Context, bit};
@@ -44,18 +44,11 @@ impl Ssd1315 {
                 state.pump_out_of_turn = false;
             }
             CHARGE_PUMP => self.set_charge_pump(value, cx),
-            MULTIPLEX => {
-                cx.in_range("multiplex ratio", value, 0x0F..=MAX_ROW);
-                scan.commons.multiplex = usize::from(value & MAX_ROW) + 1;
-            }
-            OFFSET => {
-                cx.in_range("display offset", value, 0..=MAX_ROW);
-                scan.commons.offset = (value & MAX_ROW).into();
-            }
+            MULTIPLEX => scan.commons.set_multiplex(value, 16, cx),
+            OFFSET => scan.commons.set_offset(value, cx),
             COM_PINS => {
                 cx.one_of("COM pin layout", value, &[0x02, 0x12, 0x22, 0x32]);
-                scan.commons.pins =
-                    if bit(value, 4) { ComPins::Alternating } else { ComPins::Sequential };
+                scan.commons.set_alternating(bit(value, 4));
                 scan.commons.banks_swapped = bit(value, 5);
             }
             ZOOM => {

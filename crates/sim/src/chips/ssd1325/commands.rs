@@ -10,11 +10,11 @@ use crate::chips::parser::Command;
 use crate::chips::scroller::{Band, Motion};
 use crate::chips::window::Counter;
 use crate::chips::{Context, bit};
-use crate::module::{Chip, ComPins};
+use crate::module::Chip;
 use crate::rule::Rule;
 
 const MAX_COLUMN: u8 = COLUMNS as u8 - 1;
-/// The bits of an address, a line or a ratio that both chips heed.
+/// The bits of a row address that both chips heed.
 const ROW_BITS: u8 = 0x7F;
 
 impl Ssd1325 {
@@ -56,21 +56,14 @@ impl Ssd1325 {
                 cx.fits("remap setting", value, if chip == Chip::Ssd1325 { 0xDF } else { 0x57 });
                 state.remap = Remap(value);
                 state.commons.reversed = bit(value, 4);
-                state.commons.pins =
-                    if bit(value, 6) { ComPins::Alternating } else { ComPins::Sequential };
+                state.commons.set_alternating(bit(value, 6));
             }
             START_LINE => {
                 cx.in_range("start line", value, 0..=max_row);
                 state.commons.start_line = (value & ROW_BITS).into();
             }
-            OFFSET => {
-                cx.in_range("display offset", value, 0..=max_row);
-                state.commons.offset = (value & ROW_BITS).into();
-            }
-            MULTIPLEX => {
-                cx.in_range("multiplex ratio", value, 0x0F..=max_row);
-                state.commons.multiplex = usize::from(max_row.min(value & ROW_BITS)) + 1;
-            }
+            OFFSET => state.commons.set_offset(value, cx),
+            MULTIPLEX => state.commons.set_multiplex(value, 16, cx),
             NORMAL => state.mode = Mode::Normal,
             ALL_ON => state.mode = Mode::AllOn,
             ALL_OFF => state.mode = Mode::AllOff,
