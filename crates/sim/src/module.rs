@@ -51,6 +51,7 @@ impl Module {
             com_pins: ComPins::Alternating,
             ram: (132, 162),
             external_ram: 8 * 1024,
+            columns: None,
             external_supply: false,
             bgr: false,
             inverted: false,
@@ -152,19 +153,28 @@ impl Module {
         self
     }
 
+    /// T6963C: the columns that the MD2 and MD3 pins select: 32, 40, 64 or 80. Any other number
+    /// counts as the next of these. The default is the least that covers the glass.
+    ///
+    /// Peek and copy need areas of this width, and the chip's clock follows from it.
+    pub const fn with_columns(mut self, columns: u8) -> Self {
+        self.glass.columns = Some(columns);
+        self
+    }
+
     /// ST7735: the size of RAM that the GM pins select, at most 132 by 162.
     pub const fn with_ram(mut self, columns: u16, rows: u16) -> Self {
         self.glass.ram = (columns, rows);
         self
     }
 
-    /// ST7735: whether red and blue come out right only with the BGR bit of MADCTL set.
+    /// TFTs: whether red and blue come out right only with the BGR bit of MADCTL set.
     pub const fn with_bgr(mut self, bgr: bool) -> Self {
         self.glass.bgr = bgr;
         self
     }
 
-    /// ST7735: whether colours come out right only with inversion on.
+    /// TFTs: whether colours come out right only with inversion on.
     pub const fn with_inverted(mut self, inverted: bool) -> Self {
         self.glass.inverted = inverted;
         self

@@ -30,6 +30,8 @@ pub(crate) struct Glass {
     pub(crate) ram: (u16, u16),
     /// The bytes of RAM beside a T6963C.
     pub(crate) external_ram: usize,
+    /// The columns that a T6963C's MD pins select, if the module says.
+    pub(crate) columns: Option<u8>,
     pub(crate) external_supply: bool,
     pub(crate) bgr: bool,
     pub(crate) inverted: bool,

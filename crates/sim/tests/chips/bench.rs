@@ -17,13 +17,17 @@ pub(crate) fn module(name: &str) -> Module {
 
 pub(crate) struct Bench {
     pub(crate) sim: Sim,
-    /// The time left after each byte. At first it is long enough for the T6963C.
+    /// The time left after each byte. At first it is long enough for the slowest T6963C.
     pub(crate) pause: Duration,
 }
 
 impl Bench {
     pub(crate) fn new(module: Module) -> Self {
-        Self { sim: Sim::new(module, Interface::I8080).unwrap(), pause: Duration::from_micros(6) }
+        let micros = if module.chip().family() == Chip::T6963c { 70 } else { 6 };
+        Self {
+            sim: Sim::new(module, Interface::I8080).unwrap(),
+            pause: Duration::from_micros(micros),
+        }
     }
 
     /// Sends the lines of a trace, which are separated by semicolons.

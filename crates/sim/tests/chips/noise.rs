@@ -99,7 +99,15 @@ fn a_glitch_upsets_the_registers_but_not_the_ram() {
             bench.send(wake(chip)).sim.picture()
         };
         assert!((0..16).map(glitched).collect::<HashSet<_>>().len() > 2, "{chip}");
-        assert_eq!(bench.send("R; W 120000").send(wake(chip)).sim.picture(), before, "{chip}");
+        bench.send("R; W 120000");
+        if chip.family() == Chip::T6963c {
+            // Its reset keeps these registers.
+            for opcode in ["21", "22", "40", "41", "42", "43"] {
+                bench.send(&format!("D 00 00; C {opcode}"));
+            }
+            bench.send("C 80 a0");
+        }
+        assert_eq!(bench.send(wake(chip)).sim.picture(), before, "{chip}");
     }
 }
 

@@ -11,7 +11,8 @@ const ERROR: u8 = 0x40;
 
 /// Text at 0000, graphics at 0200 and glyphs at 1800, 40 bytes a row, all clear and both on.
 fn cleared(module: Module) -> Bench {
-    let bench = Bench::new(module);
+    let mut bench = Bench::new(module);
+    bench.pause = Duration::from_micros(20);
     bench.send("D 00 00; C 40; D 28 00; C 41; D 00 02; C 42; D 28 00; C 43; D 03 00; C 22");
     bench.send("D 00 00; C 24 b0").fill(0, 8192).send("C b2 80 9c");
     bench
@@ -150,7 +151,7 @@ fn a_byte_sent_while_busy_is_lost() {
     let mut bench = t6963c();
     bench.send("D 00 02; C 24 b0");
     bench.pause = Duration::ZERO;
-    bench.send("D 80 ff; W 6; D 80; W 6; C b2");
+    bench.send("D 80 ff; W 7; D 80; W 7; C b2");
     assert_eq!(bench.status() & READY, 0);
     bench.broke(Rule::WriteWhileBusy).shows_dots(&[(0, 0), (8, 0)]);
 }
@@ -182,10 +183,65 @@ fn broken_rules_are_caught() {
             ("D ff 1f; C 24 b0; D 00 00", Rule::OutOfRange),
             ("D 04 00; C 22", Rule::OutOfRange),
             ("D 50 00; C 21", Rule::OutOfRange),
+            ("D 00 10; C 21", Rule::OutOfRange),
             ("D 03 00; C 23", Rule::UnknownOpcode),
             ("D 01; C d0", Rule::UnknownOpcode),
             ("C b0 90", Rule::WrongMode),
             ("C 84 e8", Rule::WrongMode),
         ],
     );
+}
+
+#[test]
+fn a_byte_takes_16_clocks_and_a_setting_32() {
+    // Toshiba's crystals: 1.966, 2.458 and 3.932 MHz.
+    for (name, nanos) in [("lcd-128x64", 8138), ("nhd-24064wg", 6510), ("lcd-240x128", 4069)] {
+        for (script, nanos) in [("D 00", nanos), ("C 98", 2 * nanos)] {
+            let ready_after = |nanos: u64| {
+                let mut bench = Bench::new(module(name));
+                bench.pause = Duration::ZERO;
+                // The bench itself leaves 200 ns between two strobes.
+                bench.send(script).sim.advance(Duration::from_nanos(nanos - 200));
+                bench.status() & READY == READY
+            };
+            assert_eq!([nanos - 10, nanos + 10].map(ready_after), [false, true], "{name} {script}");
+        }
+    }
+}
+
+#[test]
+fn a_reset_switches_the_display_off_and_keeps_the_rest() {
+    let bench = with_glyph(t6963c());
+    bench.send(&poke(0x0200, "60")).send("C 81; R; W 20").is_blank(Blank::DisplayOff);
+    bench.send("C 9c").shows_dots(&[(0, 0), (2, 0)]);
+}
+
+#[test]
+fn peek_and_copy_need_areas_of_the_strapped_columns() {
+    for areas in ["D 1e 00; C 43", "D 1e 00; C 41"] {
+        for command in ["C e0", "C e8"] {
+            let bench = t6963c();
+            bench.send(areas).send("D 00 02; C 24").send(command).broke(Rule::WrongMode);
+            assert_eq!(bench.status() & ERROR, ERROR);
+        }
+    }
+    let bench = cleared(module("nhd-24064wg").with_columns(32));
+    bench.send("D 00 02; C 24 e0").broke(Rule::WrongMode);
+    assert_eq!(bench.send("D 20 00; C 43 98 e0").status() & ERROR, 0);
+    bench.shows_dots(&[]);
+}
+
+#[test]
+fn sta6_is_set_while_a_peek_is_under_way_but_not_a_copy() {
+    let mut bench = t6963c();
+    bench.send("D 00 02; C 24");
+    bench.pause = Duration::ZERO;
+    let errors = ["C e0", "W 20", "C e8"].map(|script| bench.send(script).status() & ERROR);
+    assert_eq!(errors, [ERROR, 0, 0]);
+}
+
+#[test]
+fn glass_beyond_the_strapped_columns_stays_clear() {
+    let bench = cleared(module("nhd-24064wg-fs6").with_columns(32));
+    bench.send(&poke(0x0200 + 31, "01 20")).shows_dots(&[(191, 0)]);
 }

@@ -1,10 +1,12 @@
-//! The command set. Parameters come first, in the data state, and only the last two count.
+//! The command set (pp11-12).
+//!
+//! Parameters come first, in the data state, and only the last two count (p10).
 
 use std::mem;
 use std::time::Duration;
 
 use super::screen::{GLYPH_BLOCK, Mix};
-use super::{Auto, T6963c};
+use super::{Auto, MACHINE_CYCLE, T6963c};
 use crate::chips::{Context, bit};
 use crate::module::Chip;
 use crate::rule::Rule;
@@ -41,6 +43,7 @@ const ROM_FONT: u8 = 0x70;
 const REVERSE: u8 = 0xD0;
 
 const BLINK_MILLIS: [u64; 8] = [66, 250, 500, 750, 1000, 1250, 1500, 2000];
+/// Column and row. A single scan has half the rows (p12).
 const MAX_CURSOR: (u8, u8) = (0x4F, 0x1F);
 
 fn parameter_count(chip: Chip, opcode: u8) -> usize {
@@ -49,6 +52,15 @@ fn parameter_count(chip: Chip, opcode: u8) -> usize {
         WRITE_UP | WRITE_DOWN | WRITE_STAY => 1,
         BLINK_TIME | CURSOR_FOLLOWS | ROM_FONT | REVERSE if chip == Chip::Ra6963 => 1,
         _ => 0,
+    }
+}
+
+/// How long a command keeps the chip busy. The application note gives 32 clocks for the settings
+/// (its p9), and no time for the others, which get the least there is.
+pub(super) const fn clocks(opcode: u8) -> u32 {
+    match opcode {
+        TEXT_HOME..=GRAPHIC_AREA | MODE..=AUTO_END => 2 * MACHINE_CYCLE,
+        _ => MACHINE_CYCLE,
     }
 }
 
@@ -103,7 +115,10 @@ impl T6963c {
             READ_UP | READ_DOWN | READ_STAY => self.state.latch = *self.byte(step(opcode), cx),
             CLEAR_BIT..SET_BIT => *self.byte(0, cx) &= !(1 << (opcode - CLEAR_BIT)),
             SET_BIT.. => *self.byte(0, cx) |= 1 << (opcode - SET_BIT),
-            PEEK | COPY => self.state.error = self.capture(opcode, cx).is_none(),
+            PEEK | COPY => {
+                self.state.peeking = opcode == PEEK;
+                self.state.error = self.capture(opcode, cx).is_none();
+            }
             BLINK_TIME | CURSOR_FOLLOWS | ROM_FONT | REVERSE if self.chip == Chip::Ra6963 => {
                 // The sources have one data byte, or two of which the first counts. Both work.
                 self.set_extra(opcode, if received == 1 { high } else { low }, cx);
@@ -127,7 +142,8 @@ impl T6963c {
             TEXT_AREA | GRAPHIC_AREA => _ = cx.in_range("area", word, 0..=u8::MAX.into()),
             _ => {
                 cx.in_range("cursor column", low, 0..=MAX_CURSOR.0);
-                cx.in_range("cursor row", high, 0..=MAX_CURSOR.1);
+                let last = if self.straps.is_dual_scan() { MAX_CURSOR.1 } else { MAX_CURSOR.1 / 2 };
+                cx.in_range("cursor row", high, 0..=last);
             }
         }
         match opcode {
@@ -157,16 +173,28 @@ impl T6963c {
     }
 
     /// Peeks at the displayed byte under the pointer, or copies from there to the end of its row.
-    /// `None` if the chip refuses.
+    /// `None` if the chip refuses (pp24-25).
     fn capture(&mut self, opcode: u8, cx: &mut Context<'_>) -> Option<()> {
-        if opcode == COPY && self.state.layout.mix == Mix::Attributes {
+        let (layout, columns) = (&self.state.layout, self.straps.columns);
+        if opcode == COPY && layout.mix == Mix::Attributes {
             cx.report(Rule::WrongMode, "the screen cannot be copied in attribute mode");
+            return None;
+        }
+        if opcode == COPY && self.straps.is_dual_scan() {
+            cx.report(Rule::WrongMode, "dual-scan glass cannot be copied");
+            return None;
+        }
+        if layout.graphics.stride != columns || layout.text_on && layout.text.stride != columns {
+            cx.report(
+                Rule::WrongMode,
+                format_args!("peek and copy need areas of the strapped {columns} columns"),
+            );
             return None;
         }
         let (plane, start) = (self.state.layout.graphics, usize::from(self.state.pointer));
         let offset = start.checked_sub(plane.home)?;
         let y = offset.checked_div(plane.stride).filter(|&y| y < self.glass.commons.dots.into())?;
-        let (screen, shown) = (self.screen(cx.now), u8::MAX >> (8 - self.cell_width()));
+        let (screen, shown) = (self.screen(cx.now), u8::MAX >> (8 - self.straps.cell_width));
         let row: Vec<_> = (offset % plane.stride..plane.stride)
             .map(|column| screen.dots(column, y) & shown)
             .collect();

@@ -8,7 +8,8 @@ use crate::chips::spec::Spec;
 use crate::module::Interface::I8080;
 use crate::module::{Chip, Look, Module};
 
-/// The busy state paces this chip, so it has no cycle time. The reset pulse is five clocks.
+/// p31. The busy state paces this chip, so it has no cycle time. The reset pulse is five clocks
+/// (p5), and is held only to those of the fastest crystal.
 const LIMITS: Limits = Limits {
     command_is_high: true,
     reset_pulse: Duration::from_micros(1),
@@ -38,7 +39,8 @@ pub(in crate::chips) const T6963C: Spec = Spec {
 pub(in crate::chips) const RA6963: Spec = T6963C;
 
 pub(in crate::chips) const PRESETS: &[Module] = &[
-    Module::preset("nhd-24064wg", Chip::T6963c, 240, 64),
+    // A guess: the module has no MD2 pin, and its FS pin gives a font that needs 40 columns.
+    Module::preset("nhd-24064wg", Chip::T6963c, 240, 64).with_columns(40),
     Module::preset("lcd-128x64", Chip::T6963c, 128, 64),
     Module::preset("lcd-128x128", Chip::T6963c, 128, 128),
     Module::preset("lcd-160x80", Chip::T6963c, 160, 80),

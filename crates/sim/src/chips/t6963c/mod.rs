@@ -1,10 +1,14 @@
 //! T6963C and RA6963: text and graphics LCD with external RAM.
+//!
+//! Pages are those of Toshiba's datasheet of 2002. None was found for the RA6963.
 
 mod commands;
 mod font;
 pub(super) mod members;
 mod screen;
+mod straps;
 
+use std::mem;
 use std::time::Duration;
 
 use super::context::Wait;
@@ -13,11 +17,11 @@ use crate::module::{Chip, Glass};
 use crate::picture::{DARK, LIGHT, Picture};
 use crate::rule::Rule;
 use screen::{Layout, Screen};
+use straps::Straps;
 
-// Only the 32 clocks of a mode command are documented. The other times are chosen to be longer
-// than a bus cycle, and shorter than the delays with which drivers that never poll get by.
-const BYTE_TIME: Duration = Duration::from_micros(1);
-const COMMAND_TIME: Duration = Duration::from_micros(6);
+/// The chip takes one byte in a machine cycle of 16 clocks (p5).
+const MACHINE_CYCLE: u32 = 16;
+/// A guess: no time is given, as the status is to be polled.
 const RESET_TIME: Duration = Duration::from_micros(20);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,7 +32,7 @@ enum Auto {
     Read,
 }
 
-/// All that a reset sets. No datasheet gives the values; zero is what MAME takes.
+/// The registers. No datasheet gives their values at power-up; zero is what MAME takes.
 #[derive(Debug, Default)]
 struct State {
     /// The last two data bytes, in the order they came.
@@ -43,6 +47,8 @@ struct State {
     cursor_follows: bool,
     /// The last peek or copy was refused.
     error: bool,
+    /// The command in progress is a peek.
+    peeking: bool,
     busy_until: Duration,
     resetting: Wait,
 }
@@ -51,7 +57,8 @@ struct State {
 pub(super) struct T6963c {
     chip: Chip,
     glass: Glass,
-    /// Addresses past its end are taken to wrap around.
+    straps: Straps,
+    /// Addresses past its end are guessed to wrap around.
     ram: Vec<u8>,
     stuck: bool,
     state: State,
@@ -60,7 +67,7 @@ pub(super) struct T6963c {
 impl T6963c {
     pub(super) fn new(chip: Chip, glass: Glass, mut noise: Noise) -> Self {
         let ram = noise.bytes(glass.external_ram.clamp(1, 1 << u16::BITS));
-        Self { chip, glass, ram, stuck: false, state: State::default() }
+        Self { chip, glass, straps: Straps::of(&glass), ram, stuck: false, state: State::default() }
     }
 
     fn screen(&self, now: Duration) -> Screen<'_> {
@@ -73,17 +80,12 @@ impl T6963c {
         }
     }
 
-    /// The pixels in a byte of graphics, and across a character.
-    const fn cell_width(&self) -> usize {
-        if self.glass.fs_high { 6 } else { 8 }
-    }
-
     fn is_busy(&self, now: Duration) -> bool {
         self.stuck || now < self.state.busy_until.max(self.state.resetting.end)
     }
 
-    /// Whether the chip takes an access now. If so, it is busy for `time`.
-    fn accepts(&mut self, time: Duration, cx: &mut Context<'_>) -> bool {
+    /// Whether the chip takes an access now. If so, it is busy for so many clocks.
+    fn accepts(&mut self, clocks: u32, cx: &mut Context<'_>) -> bool {
         // A trace leaves out the status reads, and the time that they took.
         if cx.pace != Pace::Live {
             return true;
@@ -95,7 +97,8 @@ impl T6963c {
             cx.report(Rule::WriteWhileBusy, "an access was lost, as the status did not show ready");
             return false;
         }
-        self.state.busy_until = cx.now.saturating_add(time);
+        self.state.busy_until = cx.now.saturating_add(self.straps.time(clocks));
+        self.state.peeking = false;
         true
     }
 
@@ -112,18 +115,21 @@ impl T6963c {
 }
 
 impl Model for T6963c {
+    /// Only the display mode is cleared (pp4-5). A transfer is guessed to end, too.
     fn reset(&mut self, cx: &mut Context<'_>) {
-        self.state = State { resetting: cx.wait(RESET_TIME, "the reset"), ..State::default() };
+        let State { pointer, layout, .. } = mem::take(&mut self.state);
+        let resetting = cx.wait(RESET_TIME, "the reset");
+        self.state = State { pointer, layout: layout.after_reset(), resetting, ..State::default() };
     }
 
     fn write_command(&mut self, byte: u8, cx: &mut Context<'_>) {
-        if self.accepts(COMMAND_TIME, cx) {
+        if self.accepts(commands::clocks(byte), cx) {
             self.command(byte, cx);
         }
     }
 
     fn write_data(&mut self, byte: u8, cx: &mut Context<'_>) {
-        if !self.accepts(BYTE_TIME, cx) {
+        if !self.accepts(MACHINE_CYCLE, cx) {
             return;
         }
         let state = &mut self.state;
@@ -136,10 +142,13 @@ impl Model for T6963c {
         }
     }
 
-    /// The ready bits of the other modes are documented as meaningless, and read as not ready.
+    /// The ready bits of the other modes are invalid (p9), and read as not ready.
     fn read_status(&mut self, cx: &mut Context<'_>) -> u8 {
         let ready = |mode| !self.is_busy(cx.now) && self.state.auto == mode;
-        let (blink_shown, error) = (self.state.layout.blink_shown(cx.now), self.state.error);
+        let blink_shown = self.state.layout.blink_shown(cx.now);
+        // The host polls until STA6 falls after a peek (p24), but must start over if it ever sees
+        // it after a copy (p25).
+        let error = self.state.error || self.state.peeking && self.is_busy(cx.now);
         let normal = ready(Auto::Off);
         pack([
             blink_shown,
@@ -154,7 +163,7 @@ impl Model for T6963c {
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
-        if self.accepts(BYTE_TIME, cx) {
+        if self.accepts(MACHINE_CYCLE, cx) {
             match self.state.auto {
                 Auto::Off => return self.state.latch,
                 Auto::Read => return *self.byte(1, cx),
@@ -174,13 +183,12 @@ impl Model for T6963c {
     }
 
     fn picture(&self, now: Duration) -> Picture {
-        let (screen, width, driven) = (self.screen(now), self.cell_width(), self.blank().is_none());
+        let (screen, width, driven) =
+            (self.screen(now), self.straps.cell_width, self.blank().is_none());
         self.glass.picture(|x, y| {
-            if driven && bit(screen.dots(x / width, y), width - 1 - x % width) {
-                DARK
-            } else {
-                LIGHT
-            }
+            let column = x / width;
+            let scanned = driven && column < self.straps.columns;
+            if scanned && bit(screen.dots(column, y), width - 1 - x % width) { DARK } else { LIGHT }
         })
     }
 

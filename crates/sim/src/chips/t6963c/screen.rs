@@ -8,9 +8,10 @@ use crate::chips::bit;
 const CELL_HEIGHT: usize = 8;
 /// The bytes of 256 glyphs, the unit of the offset register.
 pub(super) const GLYPH_BLOCK: usize = 256 * CELL_HEIGHT;
-/// How long a blinking cell is shown, and then hidden. The T6963C's depends on its clock.
+/// How long a blinking cell is shown, and then hidden. A guess: it depends on the clock.
 const BLINK_TIME: Duration = Duration::from_millis(500);
 
+// p20. Bold is the RA6963's.
 const ATTRIBUTE_HIDDEN: u8 = 0b011;
 const ATTRIBUTE_REVERSE: u8 = 0b101;
 const ATTRIBUTE_BOLD: u8 = 0b111;
@@ -58,6 +59,12 @@ pub(super) struct Layout {
 }
 
 impl Layout {
+    /// With the display off. The RA6963's additions are guessed to be cleared as well.
+    pub(super) fn after_reset(self) -> Self {
+        let Self { text, graphics, glyphs, rom_off, mix, cursor, cursor_rise, .. } = self;
+        Self { text, graphics, glyphs, rom_off, mix, cursor, cursor_rise, ..Self::default() }
+    }
+
     pub(super) fn blink_shown(&self, now: Duration) -> bool {
         (now.as_nanos() / self.blink_time.unwrap_or(BLINK_TIME).as_nanos()).is_multiple_of(2)
     }
