@@ -1,9 +1,10 @@
-use dotglass_sim::{Blank, Module, Rule};
+use dotglass_sim::{Blank, Chip, Module, Rule};
 
 use crate::bench::{Bench, DARK, each_breaks, module};
 
 fn cleared(module: Module) -> Bench {
     let bench = Bench::new(module);
+    bench.send("W 5000");
     for page in 0..9 {
         bench.send(&format!("C b{page} 10 00")).fill(0, 132);
     }
@@ -31,6 +32,7 @@ fn every_preset_is_upright_under_its_own_settings() {
         ("erc12864-st7567", "a1 c0", 4),
         ("jlx12864-st7567", "a1 c0", 4),
         ("jlx12864-st7565", "a1 c0", 4),
+        ("lcd-128x64-st7567s", "a0 c8", 0),
         ("mini12864", "a0 c8", 0),
     ] {
         cleared(module(name))
@@ -110,7 +112,7 @@ fn broken_rules_are_caught() {
     each_breaks(
         dotted,
         &[
-            ("R; W 900; C af", Rule::TooSoon),
+            ("R; C af", Rule::TooSoon),
             ("C 81; D 22", Rule::ParameterCount),
             ("C b9", Rule::OutOfRange),
             ("C 18 04; D 00", Rule::OutOfRange),
@@ -118,7 +120,8 @@ fn broken_rules_are_caught() {
             ("C f8 02", Rule::OutOfRange),
             ("C 8d", Rule::UnknownOpcode),
             ("C fa", Rule::DangerousOpcode),
-            ("C e0 10", Rule::WrongMode),
+            ("C 81 40", Rule::OutOfRange),
+            ("C ad 04", Rule::OutOfRange),
         ],
     );
 }
@@ -129,5 +132,82 @@ fn the_variants_differ_in_their_last_opcodes() {
         || cleared(module("erc12864-st7567")),
         &[("C ac", Rule::UnknownOpcode), ("C ff", Rule::DangerousOpcode)],
     );
-    cleared(module("mini12864")).send("C fa ae ad ae; D 01").shows_dots(&[(0, 0)]);
+    cleared(module("mini12864")).send("C fa 90 ad ae f8 02; D 01").shows_dots(&[(0, 0)]);
+}
+
+#[test]
+fn the_column_can_be_set_in_read_modify_write_mode() {
+    dotted().send("C e0 09; D 01; C ee; D 01").shows_dots(&[(5, 10), (6, 8), (9, 8)]);
+}
+
+#[test]
+fn glass_of_65_rows_is_drawn_whole_either_way_up() {
+    let bench = cleared(Module::custom(Chip::St7567, 96, 65));
+    bench.send("C c0; D 01; C b7; D 80; C b8; D 01").shows_dots(&[(0, 0), (1, 63), (2, 64)]);
+    bench.send("C c8").shows_dots(&[(0, 63), (1, 0), (2, 64)]);
+}
+
+#[test]
+fn the_st7567_turns_only_what_is_written_after_the_command() {
+    let bench = cleared(module("htg12864").with_chip(Chip::St7567));
+    bench.send("C 05; D 01; C a1").shows_dots(&[(5, 0)]);
+    bench.send("C 05; D 01").shows_dots(&[(5, 0), (126, 0)]);
+}
+
+#[test]
+fn repeated_settings_leave_the_glass_lit_but_the_power_steps_do_not() {
+    let bench = dotted();
+    for byte in [0xe2, 0xa2, 0xa0, 0xc8, 0x24, 0x81, 0x20, 0x2f, 0xa4, 0xaf] {
+        bench.write(true, &[byte]);
+        assert_eq!(bench.sim.blank(), None, "{byte:02x}");
+    }
+    bench.send("C 2c").is_blank(Blank::SuppliesOff);
+}
+
+fn uc1701() -> Bench {
+    cleared(module("mini12864"))
+}
+
+#[test]
+fn the_uc1701s_status_shows_the_display_on() {
+    let bench = uc1701();
+    assert_eq!(["", "C ae"].map(|script| bench.send(script).status()), [0x20, 0x00]);
+}
+
+#[test]
+fn the_uc1701_is_ready_5_ms_after_power_up_and_6_ms_after_a_reset() {
+    Bench::new(module("mini12864")).send("W 4990; C e3").broke(Rule::TooSoon);
+    uc1701().send("R; W 5990; C af").broke(Rule::TooSoon).is_blank(Blank::DisplayOff);
+    uc1701().send("R; W 6000; C 2f af").shows_dots(&[]);
+}
+
+#[test]
+fn the_uc1701s_reset_command_stops_the_drive() {
+    let bench = uc1701();
+    bench.send("D 01; C e2").is_blank(Blank::DisplayOff);
+    bench.send("C c8 af").shows_dots(&[(0, 0)]);
+}
+
+#[test]
+fn the_uc1701_keeps_within_its_voltage_and_out_of_its_test_modes() {
+    uc1701().send("C 25 81 3e 26 81 30 27 81 25").shows_dots(&[]);
+    each_breaks(
+        uc1701,
+        &[
+            ("C 25 81 3f", Rule::OutOfRange),
+            ("C 26 81 31", Rule::OutOfRange),
+            ("C ae 27 81 26 af", Rule::OutOfRange),
+            ("C fa 80", Rule::OutOfRange),
+        ],
+    );
+    uc1701().send("C fc ae; D 01").broke(Rule::DangerousOpcode).shows_dots(&[(0, 0)]);
+}
+
+#[test]
+fn the_column_wraps_on_the_st7567s_and_on_a_uc1701_that_is_told_to() {
+    let overrun = "C 18 03; D 00 01";
+    cleared(module("lcd-128x64-st7567s")).send(overrun).shows_dots(&[(0, 0)]);
+    uc1701().send(overrun).broke(Rule::OutOfRange);
+    uc1701().send("C fa 92").send(overrun).shows_dots(&[(0, 0)]);
+    uc1701().send("C fa 93").send(overrun).shows_dots(&[(0, 8)]);
 }

@@ -5,12 +5,14 @@ use std::time::Duration;
 use super::St7565r;
 use crate::chips::limits::{Limits, Parallel, edges, ns, strobe};
 use crate::chips::spec::Spec;
-use crate::module::Interface::{I8080, M6800, Spi4};
+use crate::module::Interface::{I2c, I8080, M6800, Spi3, Spi4};
 use crate::module::{Chip, Look, Module};
 
+/// The reset is that of p65 and SPI that of p64, both at 3.3 V. The parallel times are those of
+/// the HTG12864-20C's datasheet, which cover the chip's down to 2.7 V (pp60-63).
 const LIMITS: Limits = Limits {
     command_is_high: false,
-    reset_pulse: Duration::from_micros(5),
+    reset_pulse: Duration::from_micros(1),
     parallel: Parallel {
         address_setup: ns(10),
         address_hold: ns(10),
@@ -34,11 +36,54 @@ pub(in crate::chips) const ST7565R: Spec = Spec {
     power_up: |chip, glass, noise| Box::new(St7565r::new(chip, glass, noise)),
 };
 
-pub(in crate::chips) const ST7567: Spec = ST7565R;
+/// ST7567 pp36, 38 and 40, at 3.3 V; the data hold time is the 8080's, which is the longer. The
+/// reset pulse is that of the power-on flow (p29), which asks for more than the table (p42).
+const ST7567_LIMITS: Limits = Limits {
+    reset_pulse: Duration::from_micros(5),
+    parallel: Parallel {
+        address_setup: ns(0),
+        address_hold: ns(10),
+        data_setup: ns(40),
+        data_hold: ns(20),
+        write: strobe(80, 80, 240),
+        read: strobe(140, 80, 240),
+        access: ns(70),
+    },
+    ..LIMITS
+};
 
-pub(in crate::chips) const ST7567S: Spec = ST7565R;
+pub(in crate::chips) const ST7567: Spec = Spec { limits: ST7567_LIMITS, ..ST7565R };
 
-pub(in crate::chips) const UC1701: Spec = ST7565R;
+/// ST7567S pp17, 22 and 51-59. It gives no times for a serial read.
+pub(in crate::chips) const ST7567S: Spec = Spec {
+    interfaces: &[Spi4, Spi3, I2c, I8080, M6800],
+    limits: Limits {
+        reset_pulse: Duration::from_micros(1),
+        i2c_addresses: &[0x3C, 0x3D, 0x3E, 0x3F],
+        ..ST7567_LIMITS
+    },
+    ..ST7565R
+};
+
+/// UC1701X pp39-42, from 2.5 V.
+pub(in crate::chips) const UC1701: Spec = Spec {
+    limits: Limits {
+        reset_pulse: Duration::from_micros(3),
+        parallel: Parallel {
+            address_setup: ns(0),
+            address_hold: ns(5),
+            data_setup: ns(30),
+            data_hold: ns(0),
+            write: strobe(40, 40, 80),
+            read: strobe(60, 60, 120),
+            access: ns(60),
+        },
+        serial_write_cycle: ns(30),
+        serial_edges: edges(15, 12, 0, 5, 5),
+        ..LIMITS
+    },
+    ..ST7565R
+};
 
 /// Upright under A0 C8, from RAM column 0.
 const fn lcd_a0_c8(name: &'static str, chip: Chip, height: u16) -> Module {
@@ -63,5 +108,6 @@ pub(in crate::chips) const PRESETS: &[Module] = &[
     lcd_a1_c0("erc12864-st7567", Chip::St7567, 128, 64, 4),
     lcd_a1_c0("jlx12864-st7567", Chip::St7567, 128, 64, 4),
     lcd_a1_c0("jlx12864-st7565", Chip::St7565r, 128, 64, 4),
+    lcd_a0_c8("lcd-128x64-st7567s", Chip::St7567s, 64),
     lcd_a0_c8("mini12864", Chip::Uc1701, 64),
 ];
