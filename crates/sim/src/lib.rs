@@ -3,6 +3,7 @@
 mod chips;
 mod error;
 mod fault;
+mod gamma;
 pub mod hal;
 mod module;
 mod picture;

@@ -21,7 +21,7 @@ impl Chip {
             Self::St7735 => &super::st7735::members::ST7735,
             Self::St7735r => &super::st7735::members::ST7735R,
             Self::St7735s => &super::st7735::members::ST7735S,
-            Self::St7789 => &super::st7735::members::ST7789,
+            Self::St7789 => &super::st7789::members::ST7789,
             Self::T6963c => &super::t6963c::members::T6963C,
             Self::Ra6963 => &super::t6963c::members::RA6963,
         }
@@ -33,6 +33,7 @@ static PRESETS: &[&[Module]] = &[
     super::st7565r::members::PRESETS,
     super::ssd1315::members::PRESETS,
     super::st7735::members::PRESETS,
+    super::st7789::members::PRESETS,
     super::t6963c::members::PRESETS,
     super::ssd1325::members::PRESETS,
     super::sh1106::members::PRESETS,

@@ -15,7 +15,9 @@ mod ssd1325;
 mod ssd1848;
 mod st7565r;
 mod st7735;
+mod st7789;
 mod t6963c;
+mod tft;
 mod window;
 
 use std::fmt;
@@ -59,6 +61,11 @@ pub(crate) trait Model: Send {
 
     /// Why the glass shows nothing, if so.
     fn blank(&self) -> Option<Blank>;
+
+    /// Whether the chip has gamma tables that have not been loaded since its last reset.
+    fn lacks_gamma(&self) -> bool {
+        false
+    }
 
     /// What the glass shows at `now`: the blank glass if [`Model::blank`] gives a reason.
     fn picture(&self, now: Duration) -> Picture;

@@ -10,5 +10,7 @@ mod ssd1325;
 mod ssd1327;
 mod ssd1848;
 mod st7565r;
+mod st7567s;
 mod st7735;
+mod st7789;
 mod t6963c;

@@ -8,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 use crate::bench::{Bench, module};
 
-const CHIPS: [Chip; 16] = [
+const CHIPS: [Chip; 18] = [
     Chip::Ssd1315,
     Chip::Ssd1306,
     Chip::St7565r,
@@ -25,6 +25,8 @@ const CHIPS: [Chip; 16] = [
     Chip::Ssd1306b,
     Chip::Ssd1309,
     Chip::Sh1106,
+    Chip::St7567s,
+    Chip::St7789,
 ];
 
 /// Switches the glass on, since blank glass would hide a fault in the mapping.
@@ -32,7 +34,7 @@ fn wake(chip: Chip) -> &'static str {
     match chip.family() {
         Chip::Ssd1315 => "C e3 e3 e3 e3 e3 e3 e3 fd 12 8d 14 af",
         Chip::St7565r => "C e3 2f af",
-        Chip::St7735 => "W 120000; C 11; W 120000; C 29",
+        Chip::St7735 | Chip::St7789 => "W 120000; C 11; W 120000; C 29",
         Chip::T6963c => "C b2 9e",
         Chip::Ssd1848 => "C fb 02 d1 94; W 5000; C af 20; D 07",
         _ => "C af a4",

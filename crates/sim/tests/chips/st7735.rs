@@ -41,6 +41,7 @@ fn every_preset_is_upright_under_madctl_c0() {
         ("tft-128x160-red", "c8", 0, 0),
         ("tft-128x160-black", "c0", 0, 0),
         ("tft-128x160-green", "c8", 2, 1),
+        ("tft-128x160-rgb", "c0", 2, 1),
         ("tft-80x160", "c0", 24, 0),
         ("tft-80x160-inverted", "c8; C 21", 26, 1),
     ] {
@@ -167,10 +168,51 @@ fn a_window_cut_short_keeps_its_old_end() {
 }
 
 #[test]
-fn an_early_command_is_lost_only_in_the_first_5_ms() {
-    plain().send("C 11; W 4900; C 21").broke(Rule::TooSoon).shows(|_, _| DARK);
-    plain().send("C 11; W 5000; C 21").broke(Rule::TooSoon).shows(|_, _| LIGHT);
-    plain().send("R; W 119000; C 11").broke(Rule::TooSoon).is_blank(Blank::Asleep);
+fn an_early_command_is_lost_only_within_5_ms_of_the_reset_pin() {
+    plain().send("R; W 4900; C 11; W 120000; C 29").broke(Rule::TooSoon).is_blank(Blank::Asleep);
+    plain().send("R; W 5000; C 11 29 21").broke(Rule::TooSoon).shows(|_, _| LIGHT);
+    // As Arduino's TFT library does.
+    plain().send("C 01; W 50000; C 11; W 100000; C 29 21").broke(Rule::TooSoon).shows(|_, _| LIGHT);
+}
+
+#[test]
+fn a_second_wake_needs_its_wait_but_a_second_sleep_does_not() {
+    let bench = plain();
+    assert_eq!(bench.send("C 11").sim.blank(), None);
+    bench.send("W 119000; C 00").broke(Rule::TooSoon);
+    bench.send("W 1000; C 10; W 120000; C 10 00").is_blank(Blank::Asleep);
+}
+
+#[test]
+fn the_self_tests_turn_their_bits_over_at_each_wake() {
+    let bench = plain();
+    assert!(matches!(bench.send("C 0f").read(), [_, 0xc0]));
+    assert!(matches!(bench.send("C 11; W 120000; C 0f").read(), [_, 0x00]));
+}
+
+#[test]
+fn scrolling_shows_in_the_status_but_not_in_the_image_mode() {
+    let bench = plain();
+    assert!(matches!(bench.send("C 37; D 00 01; C 09").read(), [_, _, _, 0x84, _]));
+    assert!(matches!(bench.send("C 0d").read(), [_, 0x00]));
+}
+
+#[test]
+fn glass_lit_without_both_gamma_tables_is_noticed_but_breaks_no_rule() {
+    let bench = plain();
+    assert!(bench.sim.is_lit_without_gamma());
+    assert!(bench.send("C e0").fill(0x10, 16).sim.is_lit_without_gamma());
+    assert!(!bench.send("C e1").fill(0x10, 16).sim.is_lit_without_gamma());
+    assert!(!bench.send("C 01; W 120000; C 11; W 120000").sim.is_lit_without_gamma());
+    assert!(bench.send("C 29").sim.is_lit_without_gamma());
+    bench.shows(|_, _| DARK);
+}
+
+#[test]
+fn the_r_takes_a_colour_table() {
+    let bench = filled(Module::custom(Chip::St7735r, 128, 160), 0);
+    bench.send("C 2d").fill(0x3f, 32).fill(0, 96);
+    shows_first(bench.send("C 2c; D 00 1f"), &[RED]);
 }
 
 #[test]
@@ -187,6 +229,12 @@ fn broken_rules_are_caught() {
             ("C 3a; D 04", Rule::OutOfRange),
             ("C 33; D 00 00 00 80 00 00", Rule::OutOfRange),
             ("C 37; D 00 a0", Rule::OutOfRange),
+            ("C b1; D 01 00 2d", Rule::OutOfRange),
+            ("C c0; D a2 02 44", Rule::OutOfRange),
+            ("C c1; D c7", Rule::OutOfRange),
+            ("C c3; D 32 00", Rule::OutOfRange),
+            ("C fc; D 40", Rule::OutOfRange),
+            ("C 12 3a; D 06", Rule::WrongMode),
             ("C b6; D 15 02", Rule::UnknownOpcode),
             ("C df; D 00 00 a5", Rule::DangerousOpcode),
             ("C 2e", Rule::WrongMode),
@@ -203,4 +251,20 @@ fn the_original_chip_has_its_own_panel_commands_and_no_scrolling() {
         .send("C b6; D 15 02; C c0; D 02 70; C c5; D 3c 38; C fc; D 11 15; C 00")
         .shows(|_, _| LIGHT);
     bench.send("C 37; D 00 01").broke(Rule::UnknownOpcode);
+}
+
+#[test]
+fn the_original_chip_has_limits_of_its_own() {
+    let original = || filled(module("tft-128x160-red").with_chip(Chip::St7735), 0);
+    each_breaks(
+        original,
+        &[
+            ("W 120000; C 28; W 119000; C 29", Rule::TooSoon),
+            ("W 120000; C 28; W 120000; C 29; W 119000; C 28", Rule::TooSoon),
+            ("C c5; D 65 38", Rule::OutOfRange),
+            ("C c5; D 3c 03", Rule::OutOfRange),
+            ("C f0; D 01", Rule::DangerousOpcode),
+        ],
+    );
+    original().send("W 120000; C 29 28").is_blank(Blank::DisplayOff);
 }

@@ -1,46 +1,39 @@
 //! The members of the family, what they ask of their buses, and the modules that carry them.
 
-use std::time::Duration;
-
 use super::St7735;
 use crate::chips::limits::{Limits, Parallel, edges, ns, strobe};
 use crate::chips::spec::Spec;
+use crate::chips::tft::{self, Tft};
 use crate::module::Interface::{I8080, M6800, Spi3, Spi4};
-use crate::module::{Chip, Look, Module};
+use crate::module::{Chip, Module};
 
-/// The module brings out SPI only, so the parallel times are those usual for the family. Reads
-/// are held to the times for RAM, which are longer than those for registers.
-const LIMITS: Limits = Limits {
-    command_is_high: false,
-    reset_pulse: Duration::from_micros(10),
-    parallel: Parallel {
-        address_setup: ns(0),
-        address_hold: ns(10),
-        data_setup: ns(10),
-        data_hold: ns(10),
-        write: strobe(15, 15, 66),
-        read: strobe(355, 90, 450),
-        access: ns(340),
-    },
-    serial_write_cycle: ns(66),
-    serial_edges: edges(30, 10, 10, 15, 15),
-    serial_read_cycle: Some(ns(150)),
-    i2c_addresses: &[],
-};
-
-pub(in crate::chips) const ST7735: Spec = Spec {
+pub(in crate::chips) const ST7735S: Spec = Spec {
     family: Chip::St7735,
+    // p37.
     interfaces: &[Spi4, Spi3, I8080, M6800],
-    limits: LIMITS,
-    look: Look::emissive([7, 8, 13], [255, 255, 255], 0.72),
-    power_up: |chip, glass, noise| Box::new(St7735::new(chip, glass, noise)),
+    limits: tft::LIMITS,
+    look: tft::LOOK,
+    power_up: |chip, glass, noise| Box::new(Tft::new(St7735::new(chip, glass), glass, noise)),
 };
 
-pub(in crate::chips) const ST7735R: Spec = ST7735;
+/// A guess, for want of a datasheet.
+pub(in crate::chips) const ST7735R: Spec = ST7735S;
 
-pub(in crate::chips) const ST7735S: Spec = ST7735;
-
-pub(in crate::chips) const ST7789: Spec = ST7735;
+/// ST7735 pp21-24. That datasheet has no 6800 bus, which is given the times of the 8080.
+pub(in crate::chips) const ST7735: Spec = Spec {
+    limits: Limits {
+        parallel: Parallel {
+            address_setup: ns(10),
+            write: strobe(30, 30, 100),
+            read: strobe(150, 150, 450),
+            access: ns(40),
+            ..tft::LIMITS.parallel
+        },
+        serial_edges: edges(30, 10, 10, 15, 15),
+        ..tft::LIMITS
+    },
+    ..ST7735S
+};
 
 /// Upright under MADCTL C0, with `offset` as it is under MADCTL 00.
 ///
@@ -59,6 +52,7 @@ pub(in crate::chips) const PRESETS: &[Module] = &[
     tft("tft-128x160-red", (128, 160), (128, 160), (0, 0)).with_bgr(true),
     tft("tft-128x160-black", (128, 160), (128, 160), (0, 0)),
     tft("tft-128x160-green", (128, 160), (132, 162), (2, 1)).with_bgr(true),
+    tft("tft-128x160-rgb", (128, 160), (132, 162), (2, 1)),
     tft("tft-80x160", (80, 160), (128, 160), (24, 0)),
     tft("tft-80x160-inverted", (80, 160), (132, 162), (26, 1)).with_bgr(true).with_inverted(true),
 ];

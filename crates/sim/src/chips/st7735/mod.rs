@@ -1,210 +1,135 @@
 //! ST7735, ST7735R and ST7735S: colour TFT of up to 132x162.
+//!
+//! Pages are those of the ST7735S's datasheet, V1.4, unless they say ST7735. None was found for
+//! the R: it is known from its drivers, and held to no range of the panel's registers.
 
-mod color;
-mod commands;
 pub(super) mod members;
-mod memory;
-mod opcode;
-mod scan;
 
-use std::time::Duration;
-
-use super::context::Wait;
-use super::parser::Parser;
-use super::window::Window;
-use super::{Blank, Context, Model, Noise};
+use super::Context;
+use super::parser::Command;
+use super::tft::dialect::{Dialect, Facts, Field, Hold, Power, Syntax};
+use super::tft::opcode::*;
 use crate::module::{Chip, Glass};
-use crate::picture::{DARK, Picture};
-use crate::rule::Rule;
-use color::{Format, Palette, Unpacker};
-use memory::{Access, Memory};
-use scan::Scan;
 
-/// After a reset, a sleep or a wake, the chip is deaf for this long...
-const DEAF_TIME: Duration = Duration::from_millis(5);
-/// ...and its supplies take this long to settle.
-const SETTLING_TIME: Duration = Duration::from_millis(120);
+/// p74.
+const MAX_RAM: (usize, usize) = (132, 162);
 
-/// What the data state means at the moment.
-#[derive(Debug)]
-enum Transfer {
-    Parameters,
-    Write(Unpacker),
-    /// The colour table so far.
-    Table(Vec<u8>),
-    Read(Reply),
-}
+const FRMCTR1: u8 = 0xB1;
+const FRMCTR2: u8 = 0xB2;
+const FRMCTR3: u8 = 0xB3;
+const INVCTR: u8 = 0xB4;
+const DISSET5: u8 = 0xB6;
+const PWCTR1: u8 = 0xC0;
+const PWCTR2: u8 = 0xC1;
+const PWCTR3: u8 = 0xC2;
+const PWCTR5: u8 = 0xC4;
+const VMCTR1: u8 = 0xC5;
+const VMOFCTR: u8 = 0xC7;
+const WRID2: u8 = 0xD1;
+const WRID3: u8 = 0xD2;
+const NVCTR1: u8 = 0xD9;
+const NVCTR2: u8 = 0xDE;
+const NVCTR3: u8 = 0xDF;
+const EXTCTRL: u8 = 0xF0;
+/// GCV on the S.
+const PWCTR6: u8 = 0xFC;
+const VCOM4L: u8 = 0xFF;
 
-#[derive(Debug)]
-struct Reply {
-    /// The bytes still to be sent, the next one last.
-    bytes: Vec<u8>,
-    /// Whether pixels follow them.
-    from_ram: bool,
-    /// Until the reply begins, the dummy clocks that a serial bus has in place of the dummy read.
-    dummy_clocks: Option<u8>,
-}
+/// pp159-171 and 186.
+const S_FIELDS: &[Field] = &[
+    Field::new("porch", FRMCTR1..=FRMCTR3, &[1, 2, 4, 5], 0x3F, 1..=0x3F),
+    Field::new("booster test bit", PWCTR1..=PWCTR1, &[2], 0x40, 0..=0),
+    Field::new("gate supply", PWCTR2..=PWCTR2, &[0], 0x03, 0..=2),
+    Field::new("amplifier current", PWCTR3..=PWCTR5, &[0], 0x07, 0..=5),
+    Field::new("source amplifier current", PWCTR3..=PWCTR5, &[0], 0x38, 0..=5),
+    Field::new("gate pump mode", PWCTR6..=PWCTR6, &[0], 0xC0, 2..=3),
+];
 
-/// All that the reset pin sets.
-#[derive(Debug)]
-struct State {
-    parser: Parser,
-    transfer: Transfer,
-    window: Window,
-    access: Access,
-    format: Format,
-    scan: Scan,
-    awake: bool,
-    display_on: bool,
-    gamma_curve: u8,
-    /// With the tearing signal on, whether it marks lines as well as frames.
-    tearing: Option<bool>,
-    /// No command is heard before this.
-    deaf: Wait,
-    /// No command should come before this, though most are obeyed.
-    settling: Wait,
-    /// A wake is not heard before this.
-    too_early_to_wake: Wait,
-}
+/// ST7735 pp122-138.
+const ORIGINAL_FIELDS: &[Field] = &[
+    Field::new("back porch", FRMCTR1..=FRMCTR3, &[2, 5], 0x3F, 1..=0x3F),
+    Field::new("amplifier current", PWCTR3..=PWCTR5, &[0], 0x07, 0..=5),
+    Field::new("VCOMH", VMCTR1..=VMCTR1, &[0], 0x7F, 0..=0x64),
+    Field::new("VCOML", VMCTR1..=VMCTR1, &[1], 0x7F, 4..=0x64),
+];
 
-impl State {
-    fn new(memory: &Memory, access: Access, format: Format) -> Self {
-        let (columns, rows) = memory.size(access);
-        Self {
-            parser: Parser::default(),
-            transfer: Transfer::Parameters,
-            window: Window::whole(columns, rows),
-            access,
-            format,
-            scan: Scan::new(memory.rows),
-            awake: false,
-            display_on: false,
-            gamma_curve: 0,
-            tearing: None,
-            deaf: Wait::default(),
-            settling: Wait::default(),
-            too_early_to_wake: Wait::default(),
-        }
-    }
-}
-
-#[derive(Debug)]
-pub(super) struct St7735 {
+struct St7735 {
     chip: Chip,
-    glass: Glass,
-    memory: Memory,
-    palette: Palette,
-    state: State,
+    ram: (usize, usize),
 }
 
 impl St7735 {
-    pub(super) fn new(chip: Chip, glass: Glass, noise: Noise) -> Self {
-        let memory = Memory::new(glass.ram, noise);
-        let state = State::new(&memory, Access(0), Format::Rgb666);
-        Self { chip, glass, memory, palette: Palette::default(), state }
-    }
-
-    /// The pixel at the pointer, if that is in RAM. The pointer moves on.
-    fn next_pixel(&mut self) -> Option<&mut [u8; 3]> {
-        self.memory.addressed(self.state.window.advance(false), self.state.access)
+    fn new(chip: Chip, Glass { ram: (columns, rows), .. }: Glass) -> Self {
+        let ram = (usize::from(columns).clamp(1, MAX_RAM.0), usize::from(rows).clamp(1, MAX_RAM.1));
+        Self { chip, ram }
     }
 }
 
-impl Model for St7735 {
-    fn reset(&mut self, cx: &mut Context<'_>) {
-        self.palette = Palette::default();
-        self.state = State {
-            deaf: cx.wait(DEAF_TIME, "the reset"),
-            too_early_to_wake: cx.wait(SETTLING_TIME, "the reset"),
-            ..State::new(&self.memory, Access(0), Format::Rgb666)
+impl Dialect for St7735 {
+    fn facts(&self) -> Facts {
+        Facts {
+            ram: self.ram,
+            max_rows: MAX_RAM.1,
+            // Only the 7C is documented (p109). The rest is a guess: what modules often answer.
+            id: [if self.chip == Chip::St7735s { 0x7C } else { 0x5C }, 0x89, 0xF0],
+            // p150.
+            formats: &[3, 5, 6],
+            // p114.
+            format_bits: 0x07,
+            // p115.
+            image_mode_has_scroll: false,
+            // pp145 and 150.
+            partial_mode_restricts: true,
+            // A guess, from other drivers.
+            ram_dummy_clocks: 9,
+        }
+    }
+
+    /// pp104-106 and 155-158; ST7735 pp76-78 and 118-121.
+    fn syntax(&self, opcode: u8) -> Option<Syntax> {
+        use Chip::{St7735 as Original, St7735r as R, St7735s as S};
+        let count = match (opcode, self.chip) {
+            (RGBSET, R | S) => return Some(Syntax::Table(COLOR_TABLE_LENGTH)),
+            (NVCTR3, _) | (EXTCTRL, Original) => {
+                return Some(Syntax::Dangerous("touches the non-volatile trim and IDs"));
+            }
+            (RDDSDR, S) => 0,
+            (DISSET5 | PWCTR1 | VMCTR1 | PWCTR6, Original) | (PWCTR3..=PWCTR5, _) => 2,
+            (VSCSAD | NVCTR2, S) => 2,
+            (INVCTR | PWCTR2 | VMCTR1 | VMOFCTR | WRID2 | WRID3 | NVCTR1, _) => 1,
+            (PWCTR6, S) | (NVCTR2, Original) => 1,
+            (FRMCTR1 | FRMCTR2 | PWCTR1, _) | (VCOM4L, Original) => 3,
+            (FRMCTR3, _) | (SCRLAR, S) => 6,
+            (GMCTRP1 | GMCTRN1, _) => 16,
+            _ => return None,
         };
+        Some(Syntax::Parameters(count))
     }
 
-    fn write_command(&mut self, byte: u8, cx: &mut Context<'_>) {
-        self.command(byte, cx);
-    }
-
-    fn write_data(&mut self, byte: u8, cx: &mut Context<'_>) {
-        match &mut self.state.transfer {
-            Transfer::Write(unpacker) => {
-                if let Some(channels) = unpacker.push(byte) {
-                    let color = self.palette.color(channels, self.state.format);
-                    if let Some(pixel) = self.next_pixel() {
-                        *pixel = color;
-                    }
-                }
+    /// pp108, 119 and 120; ST7735 pp97-98.
+    fn holds(&self, opcode: u8, before: Power) -> &'static [Hold] {
+        let is_original = self.chip == Chip::St7735;
+        match opcode {
+            SWRESET => const { &[Hold::all(120, "SWRESET")] },
+            SLPIN if before.awake => const { &[Hold::all(120, "SLPIN")] },
+            // A chip that is awake stays lit, but takes as long to load its defaults.
+            SLPOUT => const { &[Hold::all(120, "SLPOUT")] },
+            DISPON if is_original && !before.display_on => {
+                const { &[Hold::one(DISPOFF, 120, "DISPON")] }
             }
-            Transfer::Table(entries) => {
-                entries.push(byte);
-                if let Some(palette) = Palette::from_table(entries) {
-                    self.palette = palette;
-                    self.state.transfer = Transfer::Parameters;
-                }
+            DISPOFF if is_original && before.display_on => {
+                const { &[Hold::one(DISPON, 120, "DISPOFF")] }
             }
-            Transfer::Parameters | Transfer::Read(_) => {
-                if let Some(command) = self.state.parser.parameter(byte, cx) {
-                    self.execute(&command, cx);
-                }
-            }
+            _ => &[],
         }
     }
 
-    fn read_status(&mut self, cx: &mut Context<'_>) -> u8 {
-        cx.report(Rule::WrongMode, "the ST7735 is read in the data state, after a read command");
-        0
-    }
-
-    fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
-        let State { transfer: Transfer::Read(reply), window, access, .. } = &mut self.state else {
-            cx.report(Rule::WrongMode, "a read must follow a read command");
-            return 0;
-        };
-        if reply.dummy_clocks.take().is_some() {
-            return 0;
+    /// These settings are analogue, and the plain picture does not show them.
+    fn execute(&mut self, command: &Command, cx: &mut Context<'_>) {
+        match self.chip {
+            Chip::St7735 => Field::check(ORIGINAL_FIELDS, command, cx),
+            Chip::St7735s => Field::check(S_FIELDS, command, cx),
+            _ => {}
         }
-        if reply.from_ram && reply.bytes.is_empty() {
-            let pixel =
-                self.memory.addressed(window.advance(false), *access).map_or(DARK, |pixel| *pixel);
-            reply.bytes.extend(color::to_18_bits(pixel).iter().rev());
-        }
-        reply.bytes.pop().unwrap_or(0)
-    }
-
-    fn begin_serial_read(&mut self) -> Option<u8> {
-        match &mut self.state.transfer {
-            Transfer::Read(reply) => reply.dummy_clocks.take(),
-            _ => None,
-        }
-    }
-
-    fn blank(&self) -> Option<Blank> {
-        if self.state.awake {
-            (!self.state.display_on).then_some(Blank::DisplayOff)
-        } else {
-            Some(Blank::Asleep)
-        }
-    }
-
-    fn picture(&self, _: Duration) -> Picture {
-        let State { scan, access, .. } = &self.state;
-        let driven = self.blank().is_none();
-        self.glass.picture(|source, gate| {
-            let row = scan.ram_row(gate, access.scans_upwards()).filter(|_| driven);
-            let Some(mut pixel) = row.and_then(|row| self.memory.pixel(source, row)) else {
-                return DARK;
-            };
-            if access.bgr() != self.glass.bgr {
-                pixel.reverse();
-            }
-            pixel.map(|level| scan.level(level, self.glass.inverted))
-        })
-    }
-
-    fn ram(&mut self) -> &mut [u8] {
-        self.memory.bytes()
-    }
-
-    fn is_mid_command(&self) -> bool {
-        self.state.parser.is_waiting() || matches!(self.state.transfer, Transfer::Write(_))
     }
 }

@@ -1,6 +1,7 @@
 //! From the bytes on the bus to colours.
 
-pub(super) const TABLE_LENGTH: usize = 128;
+use super::opcode::COLOR_TABLE_LENGTH;
+
 /// Where the red, green and blue entries begin in the colour table.
 const TABLE_STARTS: [usize; 3] = [0, 32, 96];
 const MAX_6_BITS: u8 = 0x3F;
@@ -14,7 +15,14 @@ pub(super) enum Format {
 }
 
 impl Format {
-    pub(super) const ALL: [Self; 3] = [Self::Rgb444, Self::Rgb565, Self::Rgb666];
+    /// The ST7789's code 7 takes 24 bits and keeps 18, which on the bus is the same as code 6.
+    pub(super) const fn from_colmod(colmod: u8) -> Self {
+        match colmod & 7 {
+            3 => Self::Rgb444,
+            5 => Self::Rgb565,
+            _ => Self::Rgb666,
+        }
+    }
 
     /// The bits that a pixel takes on the bus.
     const fn length(self) -> u32 {
@@ -39,13 +47,16 @@ impl Format {
 #[derive(Debug)]
 pub(super) struct Unpacker {
     format: Format,
+    little_endian: bool,
     bits: u32,
     count: u32,
 }
 
 impl Unpacker {
-    pub(super) const fn new(format: Format) -> Self {
-        Self { format, bits: 0, count: 0 }
+    /// Only 16-bit pixels can be little-endian (ST7789 p258).
+    pub(super) fn new(format: Format, little_endian: bool) -> Self {
+        let little_endian = little_endian && format == Format::Rgb565;
+        Self { format, little_endian, bits: 0, count: 0 }
     }
 
     /// The red, green and blue fields of the pixel that `byte` completes.
@@ -54,20 +65,20 @@ impl Unpacker {
         self.count += 8;
         self.count = self.count.checked_sub(self.format.length())?;
         let pixel = self.bits >> self.count;
+        let pixel = if self.little_endian { (pixel as u16).swap_bytes().into() } else { pixel };
         Some(self.format.fields().map(|(shift, max)| (pixel >> shift) as u8 & max))
     }
 }
 
 /// The colour table, through which 12-bit and 16-bit pixels pass.
 ///
-/// The S datasheet calls it random at reset, yet its drivers do without: it is taken to be linear.
+/// It is random at reset (ST7735S p133), yet drivers do without: it is guessed to be linear.
 #[derive(Debug, Default)]
-pub(super) struct Palette(Option<[u8; TABLE_LENGTH]>);
+pub(super) struct Palette(Option<[u8; COLOR_TABLE_LENGTH]>);
 
 impl Palette {
-    /// `None` unless the table is complete.
-    pub(super) fn from_table(entries: &[u8]) -> Option<Self> {
-        entries.try_into().ok().map(|table| Self(Some(table)))
+    pub(super) fn from_table(entries: &[u8]) -> Self {
+        Self(entries.try_into().ok())
     }
 
     pub(super) fn color(&self, channels: [u8; 3], format: Format) -> [u8; 3] {

@@ -3,9 +3,6 @@
 use crate::chips::window::mirror;
 use crate::chips::{Noise, bit};
 
-pub(super) const MAX_COLUMNS: usize = 132;
-pub(super) const MAX_ROWS: usize = 162;
-
 /// The MADCTL register.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Access(pub(super) u8);
@@ -46,9 +43,7 @@ pub(super) struct Memory {
 }
 
 impl Memory {
-    pub(super) fn new((columns, rows): (u16, u16), mut noise: Noise) -> Self {
-        let columns = usize::from(columns).clamp(1, MAX_COLUMNS);
-        let rows = usize::from(rows).clamp(1, MAX_ROWS);
+    pub(super) fn new((columns, rows): (usize, usize), mut noise: Noise) -> Self {
         let pixels = (0..columns * rows).map(|_| [(); 3].map(|()| noise.byte())).collect();
         Self { columns, rows, pixels }
     }
