@@ -12,6 +12,8 @@ use stm32f4xx_hal::{
     time::Hertz,
 };
 
+/// The rate at which [`Board::take`] runs the processor.
+pub const CPU_HZ: u32 = 96_000_000;
 /// Good for 25 MHz. After reset a pin is good for 4 MHz, and an edge can take 100 ns.
 const PIN_SPEED: Speed = Speed::Medium;
 /// The regulator's scale 1. After reset it is at scale 2, which allows 84 MHz.
@@ -25,7 +27,7 @@ pub struct Board {
     pub b: gpiob::Parts,
     /// SPI1.
     pub spi: Spi,
-    /// Counts cycles, so it is fine enough for the strobes of a parallel bus.
+    /// A delay on the cycle counter, which can be copied.
     pub delay: Delay,
 }
 
@@ -43,7 +45,7 @@ impl Board {
         cortex_m::asm::dsb();
         // SAFETY: the reference manual lists this value.
         p.PWR.cr().modify(|_, w| unsafe { w.vos().bits(VOS_100_MHZ) });
-        let mut rcc = p.RCC.freeze(Config::hsi().sysclk(96.MHz()));
+        let mut rcc = p.RCC.freeze(Config::hsi().sysclk(CPU_HZ.Hz()));
         Self {
             a: p.GPIOA.split(&mut rcc),
             b: p.GPIOB.split(&mut rcc),

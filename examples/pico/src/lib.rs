@@ -4,7 +4,6 @@
 mod port;
 
 use embedded_hal::{
-    delay::DelayNs,
     i2c::I2c,
     spi::{MODE_0, SpiBus},
 };
@@ -26,6 +25,8 @@ use rp2040_hal::{
 #[used]
 static BOOT2: [u8; 256] = rp2040_boot2::BOOT_LOADER_W25Q080;
 
+/// The rate at which [`start`] runs the processor.
+pub const CPU_HZ: u32 = 125_000_000;
 const CRYSTAL_HZ: u32 = 12_000_000;
 
 /// A pin as it comes out of reset.
@@ -84,16 +85,5 @@ impl Serial {
         let scl: Pin<_, _, PullUp> = scl.reconfigure();
         let clock = self.clocks.system_clock.freq();
         I2C::i2c0(self.i2c, sda, scl, rate, &mut self.resets, clock)
-    }
-}
-
-/// A delay for the strobes of a parallel bus, which the timer would stretch to a microsecond.
-pub struct Spin;
-
-impl DelayNs for Spin {
-    #[inline]
-    fn delay_ns(&mut self, ns: u32) {
-        const CYCLE_NS: u32 = 8;
-        cortex_m::asm::delay(ns.div_ceil(CYCLE_NS));
     }
 }

@@ -15,11 +15,11 @@
 #![no_std]
 #![no_main]
 
-use black_pill::{Board, output};
+use black_pill::{Board, CPU_HZ, output};
 use cortex_m_rt::entry;
 use dotglass_ssd1848::{
     Ssd1848,
-    bus::{I8080, Pins},
+    bus::{BusyWait, I8080, Pins},
     panels,
 };
 use stm32f4xx_hal::gpio::PinState::{High, Low};
@@ -42,7 +42,7 @@ fn main() -> ! {
         output(b.pb15, Low).erase(),
     ]);
 
-    let bus = I8080::new(port, dc, wr, delay).cs(cs);
+    let bus = I8080::new(port, dc, wr, BusyWait::new(CPU_HZ)).exact_waits().cs(cs);
     let mut display =
         Ssd1848::builder(bus, panels::Htg9696a).reset_pin(reset).init(&mut delay).unwrap();
 

@@ -20,11 +20,11 @@
 #![no_std]
 #![no_main]
 
-use black_pill::{Board, output};
+use black_pill::{Board, CPU_HZ, output};
 use cortex_m_rt::entry;
 use dotglass_t6963c::{
     T6963c, Timed,
-    bus::{I8080, Pins},
+    bus::{BusyWait, I8080, Pins},
     panels,
 };
 use stm32f4xx_hal::gpio::PinState::{High, Low};
@@ -47,7 +47,8 @@ fn main() -> ! {
         output(b.pb15, Low).erase(),
     ]);
 
-    let bus = Timed::new(I8080::new(port, dc, wr, delay).cs(cs), delay);
+    let bus = I8080::new(port, dc, wr, BusyWait::new(CPU_HZ)).exact_waits().cs(cs);
+    let bus = Timed::new(bus, delay);
     let mut display =
         T6963c::builder(bus, panels::fs_low::Nhd24064wg).reset_pin(reset).init(&mut delay).unwrap();
 

@@ -16,10 +16,10 @@
 
 use dotglass_ssd1848::{
     Ssd1848,
-    bus::{M6800, Pins},
+    bus::{BusyWait, M6800, Pins},
     panels,
 };
-use pico::Spin;
+use pico::CPU_HZ;
 use rp2040_hal::{entry, gpio::PinState::High};
 
 #[entry]
@@ -40,7 +40,7 @@ fn main() -> ! {
         pins.gpio7.into_push_pull_output().into_dyn_pin(),
     ]);
 
-    let bus = M6800::new(port, dc, e, Spin).cs(cs);
+    let bus = M6800::new(port, dc, e, BusyWait::new(CPU_HZ)).exact_waits().cs(cs);
     let mut display =
         Ssd1848::builder(bus, panels::Htg9696a).reset_pin(reset).init(&mut timer).unwrap();
 

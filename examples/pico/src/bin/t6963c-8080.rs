@@ -20,8 +20,12 @@
 #![no_std]
 #![no_main]
 
-use dotglass_t6963c::{T6963c, bus::I8080, panels};
-use pico::{LowByte, Spin};
+use dotglass_t6963c::{
+    T6963c,
+    bus::{BusyWait, I8080},
+    panels,
+};
+use pico::{CPU_HZ, LowByte};
 use rp2040_hal::{entry, gpio::PinState::High};
 
 #[entry]
@@ -43,7 +47,7 @@ fn main() -> ! {
         pins.gpio7.into_pull_down_input().into_dyn_pin(),
     ]);
 
-    let bus = I8080::new(port, dc, wr, Spin).cs(cs).rd(rd);
+    let bus = I8080::new(port, dc, wr, BusyWait::new(CPU_HZ)).exact_waits().cs(cs).rd(rd);
     let mut display =
         T6963c::builder(bus, panels::fs_low::Nhd24064wg).reset_pin(reset).init(&mut timer).unwrap();
 

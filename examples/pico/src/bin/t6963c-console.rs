@@ -16,8 +16,12 @@
 #![no_std]
 #![no_main]
 
-use dotglass_t6963c::{Console, T6963c, Unbuffered, bus::I8080, panels::fs_high::Nhd24064wg};
-use pico::{LowByte, Spin};
+use dotglass_t6963c::{
+    Console, T6963c, Unbuffered,
+    bus::{BusyWait, I8080},
+    panels::fs_high::Nhd24064wg,
+};
+use pico::{CPU_HZ, LowByte};
 use rp2040_hal::{entry, gpio::PinState::High};
 
 #[entry]
@@ -39,7 +43,7 @@ fn main() -> ! {
         pins.gpio7.into_pull_down_input().into_dyn_pin(),
     ]);
 
-    let bus = I8080::new(port, dc, wr, Spin).cs(cs).rd(rd);
+    let bus = I8080::new(port, dc, wr, BusyWait::new(CPU_HZ)).exact_waits().cs(cs).rd(rd);
     let mut display = T6963c::builder(bus, Nhd24064wg)
         .reset_pin(reset)
         .buffer(Unbuffered::new())
