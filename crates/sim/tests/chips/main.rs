@@ -1,6 +1,7 @@
 //! Each chip model, driven with bytes from its datasheet and judged by its picture.
 
 mod bench;
+mod lcd_buses;
 mod noise;
 mod pictures;
 mod sh1106;
