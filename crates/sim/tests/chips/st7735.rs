@@ -237,6 +237,7 @@ fn broken_rules_are_caught() {
             ("C 12 3a; D 06", Rule::WrongMode),
             ("C b6; D 15 02", Rule::UnknownOpcode),
             ("C df; D 00 00 a5", Rule::DangerousOpcode),
+            ("C f1; D 04", Rule::DangerousOpcode),
             ("C 2e", Rule::WrongMode),
             ("C 12 37; D 00 00", Rule::WrongMode),
             ("C 2b; D 00 00 00 00; C 37; D 00 01; C 36; D 20; C 2c", Rule::WriteWhileScrolling),

@@ -105,6 +105,10 @@ fn registers_read_back() {
     assert!(matches!(bench.send("C 51; D 80; C 5e; D 10; C 52").read(), [_, 0x80]));
     assert!(matches!(bench.send("C 5f").read(), [_, 0x10]));
     assert!(matches!(bench.send("C 44; D 00 10; C 0e").read(), [_, 0x80]));
+    assert!(matches!(bench.send("C 35; D 01; C 0e").read(), [_, 0x80]));
+    assert!(matches!(bench.send("C 34 35; D 01; C 0e").read(), [_, 0xc0]));
+    assert!(matches!(bench.send("C 55; D 92; C 56").read(), [_, 0x02]));
+    assert!(matches!(bench.send("C 26; D 08; C 26; D 06; C 0d").read(), [_, 0x03]));
     assert!(matches!(bench.send("C 01; W 5000; C 52").read(), [_, 0x00]));
 }
 

@@ -31,6 +31,8 @@ const NVCTR1: u8 = 0xD9;
 const NVCTR2: u8 = 0xDE;
 const NVCTR3: u8 = 0xDF;
 const EXTCTRL: u8 = 0xF0;
+/// It has no name, and occurs only in the flow that programs the trim (p181).
+const EXTENSION: u8 = 0xF1;
 /// GCV on the S.
 const PWCTR6: u8 = 0xFC;
 const VCOM4L: u8 = 0xFF;
@@ -80,6 +82,7 @@ impl Dialect for St7735 {
             image_mode_has_scroll: false,
             // pp145 and 150.
             partial_mode_restricts: true,
+            tearing_mode_sticks: false,
             // A guess, from other drivers.
             ram_dummy_clocks: 9,
         }
@@ -90,7 +93,7 @@ impl Dialect for St7735 {
         use Chip::{St7735 as Original, St7735r as R, St7735s as S};
         let count = match (opcode, self.chip) {
             (RGBSET, R | S) => return Some(Syntax::Table(COLOR_TABLE_LENGTH)),
-            (NVCTR3, _) | (EXTCTRL, Original) => {
+            (NVCTR3 | EXTENSION, _) | (EXTCTRL, Original) => {
                 return Some(Syntax::Dangerous("touches the non-volatile trim and IDs"));
             }
             (RDDSDR, S) => 0,

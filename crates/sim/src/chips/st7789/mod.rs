@@ -3,6 +3,7 @@
 //! The EXTC pin is taken to be high, as every driver counts on the second command table.
 
 pub(super) mod members;
+mod opcode;
 
 use std::time::Duration;
 
@@ -10,51 +11,10 @@ use super::parser::Command;
 use super::tft::dialect::{Dialect, Facts, Field, Gates, Hold, Overrides, Power, Syntax};
 use super::tft::opcode::*;
 use super::{Context, bit, pack};
+use opcode::*;
 
 /// p124.
 const RAM: (usize, usize) = (240, 320);
-
-const GSCAN: u8 = 0x45;
-const WRDISBV: u8 = 0x51;
-const RDDISBV: u8 = 0x52;
-const WRCTRLD: u8 = 0x53;
-const RDCTRLD: u8 = 0x54;
-const WRCACE: u8 = 0x55;
-const RDCABC: u8 = 0x56;
-const WRCABCMB: u8 = 0x5E;
-const RDCABCMB: u8 = 0x5F;
-const RDABCSDR: u8 = 0x68;
-const RAMCTRL: u8 = 0xB0;
-const RGBCTRL: u8 = 0xB1;
-const PORCTRL: u8 = 0xB2;
-const FRCTRL1: u8 = 0xB3;
-const PARCTRL: u8 = 0xB5;
-const GCTRL: u8 = 0xB7;
-const GTADJ: u8 = 0xB8;
-const DGMEN: u8 = 0xBA;
-const DLPOFFSAVE: u8 = 0xBD;
-const LCMCTRL: u8 = 0xC0;
-const IDSET: u8 = 0xC1;
-const VDVVRHEN: u8 = 0xC2;
-const VRHS: u8 = 0xC3;
-const FRCTRL2: u8 = 0xC6;
-const CABCCTRL: u8 = 0xC7;
-const REGSEL1: u8 = 0xC8;
-const REGSEL2: u8 = 0xCA;
-const PWMFRSEL: u8 = 0xCC;
-const PWCTRL1: u8 = 0xD0;
-const VAPVANEN: u8 = 0xD2;
-const CMD2EN: u8 = 0xDF;
-const DGMLUTR: u8 = 0xE2;
-const DGMLUTB: u8 = 0xE3;
-const GATECTRL: u8 = 0xE4;
-const SPI2EN: u8 = 0xE7;
-const PWCTRL2: u8 = 0xE8;
-const EQCTRL: u8 = 0xE9;
-const PROMCTRL: u8 = 0xEC;
-const PROMEN: u8 = 0xFA;
-const NVMSET: u8 = 0xFC;
-const PROMACT: u8 = 0xFE;
 
 /// pp258-307.
 const FIELDS: &[Field] = &[
@@ -123,6 +83,8 @@ impl Dialect for St7789 {
             image_mode_has_scroll: true,
             // pp219 and 224.
             partial_mode_restricts: false,
+            // p213.
+            tearing_mode_sticks: true,
             // A guess, from LovyanGFX.
             ram_dummy_clocks: 16,
         }
@@ -188,7 +150,9 @@ impl Dialect for St7789 {
         if opcode == GSCAN {
             return self.scanline(now).to_be_bytes().to_vec();
         }
-        vec![Self::backlight_register(opcode).map_or(0, |index| self.backlight[index])]
+        let value = Self::backlight_register(opcode).map_or(0, |index| self.backlight[index]);
+        // The colour enhancement does not read back (p243).
+        vec![if opcode == RDCABC { value & 3 } else { value }]
     }
 
     fn reset(&mut self) {

@@ -18,6 +18,9 @@ use crate::rule::Rule;
 /// In RDDSDR, the two self-tests, whose bits turn over each time they pass (ST7735S pp100-101).
 const SELF_TESTS: u8 = 0xC0;
 
+/// Any other value changes nothing (ST7735S p125, ST7789 p192).
+const GAMMA_CURVES: [u8; 4] = [1, 2, 4, 8];
+
 /// The parameters as 16-bit values, high byte first.
 fn words(command: &Command) -> [usize; 3] {
     [0, 2, 4]
@@ -122,12 +125,10 @@ impl<D: Dialect> Tft<D> {
                 }
                 state.colmod = value;
             }
-            GAMSET => {
-                // ST7735S p125.
-                cx.one_of("gamma curve", value, &[1, 2, 4, 8]);
-                state.gamma_curve = value.trailing_zeros() as u8 & 3;
-            }
+            GAMSET if GAMMA_CURVES.contains(&value) => state.gamma_curve = value.ilog2() as u8,
+            GAMSET => cx.one_of("gamma curve", value, &GAMMA_CURVES),
             GMCTRP1 | GMCTRN1 => state.gamma_loaded[usize::from(opcode - GMCTRP1)] = true,
+            TEON if facts.tearing_mode_sticks && state.tearing.is_some() => {}
             TEOFF | TEON => state.tearing = (opcode == TEON).then_some(bit(value, 0)),
             STE => state.tearing = Some(false),
             INVOFF | INVON => state.scan.inverted = opcode == INVON,

@@ -48,6 +48,8 @@ pub(in crate::chips) struct Facts {
     pub(in crate::chips) image_mode_has_scroll: bool,
     /// Whether COLMOD and VSCSAD are unavailable in partial mode.
     pub(in crate::chips) partial_mode_restricts: bool,
+    /// Whether TEON has no effect while the tearing signal is on.
+    pub(in crate::chips) tearing_mode_sticks: bool,
     /// The clocks before the first bit of a serial RAM read.
     pub(in crate::chips) ram_dummy_clocks: u8,
 }
