@@ -1,71 +1,18 @@
 //! Everything that the chip is told.
 
-use dotglass_core::{Direction, Inverted, Refusal, driver::Layout};
+use dotglass_core::{
+    Direction, Inverted, Refusal,
+    driver::{
+        Layout, Steps,
+        dcs::{ColorOrder, Commands, DisplayOn, Kept, Modes},
+    },
+};
 
-use crate::{ColorOrder, ColorTable, DisplayOn, GammaTables, InitSet, ScrollTotal, kept::Kept};
-
-/// Which chip it is. They differ in their power registers, in scrolling and in the colour table.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Variant {
-    /// Any of the three. [`PowerControl`](crate::PowerControl) is refused, since the wrong layout
-    /// would set wrong voltages. What only the S has is sent: a chip ignores commands that it lacks.
-    #[default]
-    Unknown,
-    /// The original ST7735.
-    St7735,
-    /// The ST7735R.
-    St7735r,
-    /// The ST7735S.
-    St7735s,
-}
-
-impl Variant {
-    /// Refuses what only the S documents, on a chip that is known to be another.
-    #[inline]
-    pub(crate) fn may_be_s(self) -> Result<(), Refusal> {
-        Refusal::Unsupported.unless(matches!(self, Self::Unknown | Self::St7735s))
-    }
-}
-
-/// The size of RAM, which the module's maker chose with the GM pins.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum RamSize {
-    /// All of it.
-    Ram132x162,
-    /// Documented for the ST7735S only.
-    Ram132x132,
-    /// For glass of just that size, or a part of it.
-    Ram128x160,
-}
-
-impl RamSize {
-    /// Pixels across.
-    #[inline]
-    pub const fn width(self) -> u16 {
-        match self {
-            Self::Ram132x162 | Self::Ram132x132 => 132,
-            Self::Ram128x160 => 128,
-        }
-    }
-
-    /// Pixels down.
-    #[inline]
-    pub const fn height(self) -> u16 {
-        match self {
-            Self::Ram132x162 => 162,
-            Self::Ram132x132 => 132,
-            Self::Ram128x160 => 160,
-        }
-    }
-}
+use crate::{ColorTable, GammaTables, InitSet, RamSize, ScrollTotal, Variant, drive::KEPT_BYTES};
 
 /// The chip's settings. Start from [`Config::DEFAULT`] or a preset's, and change the fields.
 ///
-/// A setting without a field stays at its reset value until it is given to
+/// A setting without a field stays at its reset value, or the init set's, until it is given to
 /// [`set`](crate::Display::set), and is then kept like the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -73,7 +20,8 @@ pub struct Config {
     /// Which chip it is. That of the HTM0144A01 is unsettled: its datasheet describes the original,
     /// but glass of its kind has a RAM size that the original lacks.
     pub variant: Variant,
-    /// The commands that tune the glass. Without any, each variant keeps its own reset values.
+    /// The commands that tune the glass. Without any, each variant keeps its own reset values, whose
+    /// gamma looks washed out on most glass.
     pub init_set: Option<&'static InitSet>,
     /// The size of RAM.
     pub ram: RamSize,
@@ -98,15 +46,15 @@ pub struct Config {
     /// The clocks before the first bit of [`Ram`](crate::Ram) on a serial bus. The datasheets give
     /// no figure; other drivers use 9.
     pub ram_dummy_clocks: u8,
-    pub(crate) asleep: bool,
-    pub(crate) kept: Kept,
+    pub(crate) modes: Modes,
+    pub(crate) kept: Kept<KEPT_BYTES>,
 }
 
 impl Config {
     /// Any variant with all of its RAM, on RGB glass that is upright with both axes reversed.
     pub const DEFAULT: Self = Self {
         variant: Variant::Unknown,
-        init_set: None,
+        init_set: Some(&InitSet::GAMMA),
         ram: RamSize::Ram132x162,
         columns: Direction::Reversed,
         rows: Direction::Reversed,
@@ -118,7 +66,7 @@ impl Config {
         color_table: None,
         scroll_total: ScrollTotal::RamHeight,
         ram_dummy_clocks: 9,
-        asleep: false,
+        modes: Modes::DEFAULT,
         kept: Kept::EMPTY,
     };
 
@@ -132,10 +80,19 @@ impl Config {
             tables.check()?;
         }
         if let Some(table) = self.color_table {
-            self.variant.may_be_s()?;
+            Refusal::Unsupported.unless(self.variant != Variant::St7735)?;
             table.check()?;
         }
         Ok(())
+    }
+
+    #[inline]
+    pub(crate) fn init_commands(&self) -> Commands {
+        self.init_set.map_or(&[], |set| set.commands(self.variant))
+    }
+
+    pub(crate) fn send_display_on(&self, out: &mut impl Steps) {
+        self.display_on.send(out);
     }
 }
 

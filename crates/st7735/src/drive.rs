@@ -1,12 +1,35 @@
 //! How the glass is driven: the frame rate, the polarity and the voltages.
 
-use dotglass_core::{Refusal, driver::Layout};
-
-use crate::{
-    Config, Variant,
-    kept::{Encode, Kept, kept_settings},
-    opcode,
+use dotglass_core::{
+    Refusal,
+    driver::dcs::{Slots, Tuning},
 };
+
+use crate::{Variant, opcode::*};
+
+/// The parameters of all [`Variant::slots`], on the variant that has most.
+pub(crate) const KEPT_BYTES: usize = 28;
+
+impl Variant {
+    /// The registers that the settings below reach.
+    #[inline]
+    #[rustfmt::skip]
+    pub(crate) fn slots(self) -> Slots {
+        if self == Self::St7735 {
+            &[
+                (FRAME_RATE_NORMAL, 3), (FRAME_RATE_IDLE, 3), (FRAME_RATE_PARTIAL, 6), (INVERSION_CONTROL, 1),
+                (POWER_GATES, 1), (POWER_NORMAL, 2), (POWER_IDLE, 2), (POWER_PARTIAL, 2),
+                (POWER_REFERENCE, 2), (VCOM, 2), (POWER_PUMP, 2), (OUTPUT_TIMING, 2),
+            ]
+        } else {
+            &[
+                (FRAME_RATE_NORMAL, 3), (FRAME_RATE_IDLE, 3), (FRAME_RATE_PARTIAL, 6), (INVERSION_CONTROL, 1),
+                (POWER_GATES, 1), (POWER_NORMAL, 2), (POWER_IDLE, 2), (POWER_PARTIAL, 2),
+                (POWER_REFERENCE, 3), (VCOM, 1), (POWER_PUMP, 1),
+            ]
+        }
+    }
+}
 
 /// A mode for which the chip has drive settings of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -30,7 +53,7 @@ pub struct FrameRate {
     pub mode: Mode,
     /// 0 to 15.
     pub line_period: u8,
-    /// 1 to 63 lines.
+    /// 1 to 63 lines. The original also takes 0, before a back porch of 2 or more.
     pub front_porch: u8,
     /// 1 to 63 lines.
     pub back_porch: u8,
@@ -80,45 +103,46 @@ pub enum Circuit {
 
 /// Sets a power register to the bytes that the glass's maker gives.
 ///
-/// Each variant lays these out differently, so [`Config::variant`] must be stated. The number of
-/// bytes is checked, and so are unused bits and the S's test modes. The R is taken to be as the S.
+/// Each variant lays these out differently, so the [`variant`](crate::Config::variant) must be stated.
+/// The number of bytes is checked, and so are fixed bits and reserved values. The R is taken to be as the S.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct PowerControl<'a>(pub Circuit, pub &'a [u8]);
 
-kept_settings!(FrameRate, InversionControl, PowerControl<'_>);
-
-impl Encode for FrameRate {
-    fn encode(&self, _: &Config, _: &Layout) -> Result<Kept, Refusal> {
+impl FrameRate {
+    pub(crate) fn tuning(&self, variant: Variant) -> Result<Tuning, Refusal> {
         let rate = [self.line_period, self.front_porch, self.back_porch];
-        Refusal::OutOfRange.unless(matches!(rate, [0..=15, 1..=63, 1..=63]))?;
+        Refusal::OutOfRange.unless(matches!(
+            (variant, rate),
+            (_, [0..=15, 1..=63, 1..=63]) | (Variant::St7735, [0..=15, 0, 2..=63])
+        ))?;
         match self.mode {
-            Mode::Normal => Kept::one(opcode::FRAME_RATE_NORMAL, &rate),
-            Mode::Idle => Kept::one(opcode::FRAME_RATE_IDLE, &rate),
+            Mode::Normal => Tuning::new(FRAME_RATE_NORMAL, &rate),
+            Mode::Idle => Tuning::new(FRAME_RATE_IDLE, &rate),
             // Once for each polarity.
-            Mode::Partial => Kept::one(opcode::FRAME_RATE_PARTIAL, [rate; 2].as_flattened()),
+            Mode::Partial => Tuning::new(FRAME_RATE_PARTIAL, [rate; 2].as_flattened()),
         }
     }
 }
 
-impl Encode for InversionControl {
-    fn encode(&self, _: &Config, _: &Layout) -> Result<Kept, Refusal> {
+impl InversionControl {
+    pub(crate) fn tuning(&self, _: Variant) -> Result<Tuning, Refusal> {
         let bits = (self.normal as u8) << 2 | (self.idle as u8) << 1 | self.partial as u8;
-        Kept::one(opcode::INVERSION_CONTROL, &[bits])
+        Tuning::new(INVERSION_CONTROL, &[bits])
     }
 }
 
 impl Circuit {
     fn opcode(self) -> u8 {
         match self {
-            Self::Reference => opcode::POWER_REFERENCE,
-            Self::Gates => opcode::POWER_GATES,
-            Self::Amplifiers(Mode::Normal) => opcode::POWER_NORMAL,
-            Self::Amplifiers(Mode::Idle) => opcode::POWER_IDLE,
-            Self::Amplifiers(Mode::Partial) => opcode::POWER_PARTIAL,
-            Self::Vcom => opcode::VCOM,
-            Self::Pump => opcode::POWER_PUMP,
-            Self::Outputs => opcode::OUTPUT_TIMING,
+            Self::Reference => POWER_REFERENCE,
+            Self::Gates => POWER_GATES,
+            Self::Amplifiers(Mode::Normal) => POWER_NORMAL,
+            Self::Amplifiers(Mode::Idle) => POWER_IDLE,
+            Self::Amplifiers(Mode::Partial) => POWER_PARTIAL,
+            Self::Vcom => VCOM,
+            Self::Pump => POWER_PUMP,
+            Self::Outputs => OUTPUT_TIMING,
         }
     }
 
@@ -143,27 +167,39 @@ impl Circuit {
 }
 
 impl PowerControl<'_> {
-    /// Whether it asks the R or the S for a value that no mask rules out, but the datasheet does.
-    fn is_reserved(&self) -> bool {
-        const VGH_TEST: u8 = 0x03;
-        const PUMP_DEFINED: u8 = 0x80;
-        match self {
-            Self(Circuit::Gates, [gates]) => gates & VGH_TEST == VGH_TEST,
-            Self(Circuit::Pump, [pump]) => pump & PUMP_DEFINED == 0,
-            _ => false,
-        }
-    }
-}
-
-impl Encode for PowerControl<'_> {
-    fn encode(&self, chip: &Config, _: &Layout) -> Result<Kept, Refusal> {
+    pub(crate) fn tuning(&self, variant: Variant) -> Result<Tuning, Refusal> {
         let Self(circuit, bytes) = *self;
-        let masks = circuit.masks(chip.variant).ok_or(Refusal::Unsupported)?;
+        let masks = circuit.masks(variant).ok_or(Refusal::Unsupported)?;
         Refusal::OutOfRange.unless(
             bytes.len() == masks.len()
                 && bytes.iter().zip(masks).all(|(byte, mask)| byte & !mask == 0)
-                && (chip.variant == Variant::St7735 || !self.is_reserved()),
+                && self.is_defined(variant == Variant::St7735),
         )?;
-        Kept::one(circuit.opcode(), bytes)
+        Tuning::new(circuit.opcode(), bytes)
+    }
+
+    /// Whether the datasheet allows the value, given that the masks do.
+    fn is_defined(&self, original: bool) -> bool {
+        const VGH_TEST: u8 = 0x03;
+        const PUMP_DEFINED: u8 = 0x80;
+        const BIAS_FIXED: u8 = 0x40;
+        const MODE_FIXED: u8 = 0x04;
+        const VRHP5: u8 = 0x01;
+        const VRHN5: u8 = 0x02;
+        let current = |field: u8| field & 0x07 <= 5;
+        match (original, self) {
+            (true, Self(Circuit::Reference, [_, bias])) => bias & BIAS_FIXED != 0,
+            (true, Self(Circuit::Amplifiers(_), [ap, _])) => current(*ap),
+            (true, Self(Circuit::Vcom, levels)) => matches!(levels, [0..=100, 4..=100]),
+            (false, Self(Circuit::Reference, [positive, negative, mode])) => {
+                // The upper range of each reference has six steps.
+                let level = |upper: u8, step: u8| mode & upper == 0 || step & 0x1F <= 5;
+                mode & MODE_FIXED != 0 && level(VRHP5, *positive) && level(VRHN5, *negative)
+            }
+            (false, Self(Circuit::Amplifiers(_), [ap, _])) => current(*ap) && current(ap >> 3),
+            (false, Self(Circuit::Gates, [gates])) => gates & VGH_TEST != VGH_TEST,
+            (false, Self(Circuit::Pump, [pump])) => pump & PUMP_DEFINED != 0,
+            _ => true,
+        }
     }
 }

@@ -1,11 +1,17 @@
 //! The commands that tune a variant to its glass.
 
-use dotglass_core::Refusal;
+use dotglass_core::{Refusal, driver::dcs::Commands};
 
 use crate::{Variant, opcode::*};
 
-/// Opcodes and their parameters.
-type Commands = &'static [(u8, &'static [u8])];
+/// The gamma that Adafruit and TFT_eSPI load for the R and the S.
+const USUAL_GAMMA: Commands = &[(GAMMA_POSITIVE, USUAL_POSITIVE), (GAMMA_NEGATIVE, USUAL_NEGATIVE)];
+const USUAL_POSITIVE: &[u8] = &[
+    0x02, 0x1C, 0x07, 0x12, 0x37, 0x32, 0x29, 0x2D, 0x29, 0x25, 0x2B, 0x39, 0x00, 0x01, 0x03, 0x10,
+];
+const USUAL_NEGATIVE: &[u8] = &[
+    0x03, 0x1D, 0x07, 0x06, 0x2E, 0x2C, 0x29, 0x2D, 0x2E, 0x2E, 0x37, 0x3F, 0x00, 0x00, 0x02, 0x10,
+];
 
 /// Frame rates, voltages and gamma, which init sends once the chip is awake.
 ///
@@ -27,10 +33,23 @@ type Commands = &'static [(u8, &'static [u8])];
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct InitSet {
     variant: Variant,
-    pub(crate) commands: Commands,
+    /// Whether it keeps to the commands that tune the glass. Worked out while compiling.
+    harmless: bool,
+    commands: Commands,
+    /// What a chip that is stated to be the original gets instead.
+    original: Commands,
 }
 
 impl InitSet {
+    /// The gamma of [`ST7735R`](Self::ST7735R) alone, whose layout every variant shares. For a
+    /// module whose chip is unsettled.
+    pub const GAMMA: Self = Self::custom(USUAL_GAMMA);
+
+    /// For the common modules: [`ST7735R`](Self::ST7735R), or [`GAMMA`](Self::GAMMA) on a chip that
+    /// is stated to be the original.
+    pub const USUAL: Self =
+        Self { variant: Variant::Unknown, original: USUAL_GAMMA, ..Self::ST7735R };
+
     /// For the original ST7735, with the values of Adafruit's library.
     #[rustfmt::skip]
     pub const ST7735: Self = Self::new(Variant::St7735, &[
@@ -59,8 +78,8 @@ impl InitSet {
         (POWER_IDLE, &[0x8A, 0x2A]),
         (POWER_PARTIAL, &[0x8A, 0xEE]),
         (VCOM, &[0x0E]),
-        (GAMMA_POSITIVE, &[0x02, 0x1C, 0x07, 0x12, 0x37, 0x32, 0x29, 0x2D, 0x29, 0x25, 0x2B, 0x39, 0x00, 0x01, 0x03, 0x10]),
-        (GAMMA_NEGATIVE, &[0x03, 0x1D, 0x07, 0x06, 0x2E, 0x2C, 0x29, 0x2D, 0x2E, 0x2E, 0x37, 0x3F, 0x00, 0x00, 0x02, 0x10]),
+        (GAMMA_POSITIVE, USUAL_POSITIVE),
+        (GAMMA_NEGATIVE, USUAL_NEGATIVE),
     ]);
 
     /// For the ST7735S, with the values of mipidsi.
@@ -89,16 +108,31 @@ impl InitSet {
     }
 
     const fn new(variant: Variant, commands: Commands) -> Self {
-        Self { variant, commands }
+        Self { variant, harmless: only_tune(commands), commands, original: commands }
     }
 
+    #[inline]
+    pub(crate) fn commands(&self, variant: Variant) -> Commands {
+        if variant == Variant::St7735 { self.original } else { self.commands }
+    }
+
+    #[inline]
     pub(crate) fn check(&self, variant: Variant) -> Result<(), Refusal> {
         use Variant::{St7735, St7735r, St7735s};
-        let tunes = |opcode| opcode >= FIRST_PANEL_COMMAND && !NON_VOLATILE.contains(&opcode);
-        Refusal::OutOfRange.unless(self.commands.iter().all(|&(opcode, _)| tunes(opcode)))?;
+        Refusal::OutOfRange.unless(self.harmless)?;
         Refusal::Conflict.unless(!matches!(
             (self.variant, variant),
             (St7735, St7735r | St7735s) | (St7735r | St7735s, St7735)
         ))
     }
+}
+
+const fn only_tune(mut commands: Commands) -> bool {
+    while let [(opcode, _), rest @ ..] = commands {
+        if *opcode < FIRST_PANEL_COMMAND || is_non_volatile(*opcode) {
+            return false;
+        }
+        commands = rest;
+    }
+    true
 }

@@ -6,27 +6,25 @@ mod color;
 mod config;
 mod drive;
 mod init_set;
-mod kept;
 mod opcode;
 pub mod panels;
-mod power;
-mod reads;
-mod scroll;
+mod reset_values;
 mod settings;
-mod status;
+mod variant;
 
-pub use color::{ColorOrder, ColorTable, Depth, GammaCurve, GammaTables};
-pub use config::{Config, RamSize, Variant};
-pub use dotglass_core::*;
+pub use color::{ColorTable, GammaTables};
+pub use config::Config;
+pub use dotglass_core::{
+    driver::dcs::{
+        AccessStatus, ChipId, ChipStatus, ColorOrder, Depth, DepthStatus, Diagnostics, DisplayOn,
+        GammaCurve, Id, Id1, Id2, Id3, Idle, ImageMode, ImageStatus, MemoryAccess, NormalMode,
+        Partial, PowerMode, PowerStatus, Ram, Scroll, SelfTest, SignalStatus, Tearing,
+    },
+    *,
+};
 pub use drive::{Circuit, FrameRate, InversionControl, Mode, Polarity, PowerControl};
 pub use init_set::InitSet;
-pub use reads::{
-    AccessStatus, DepthStatus, Diagnostics, Id, Id1, Id2, Id3, ImageStatus, PowerStatus, Ram,
-    SignalStatus,
-};
-pub use scroll::{NormalMode, Partial, Scroll, ScrollTotal};
-pub use settings::{DisplayOn, Idle, Tearing};
-pub use status::{ChipId, ChipStatus, ImageMode, MemoryAccess, PowerMode, SelfTest};
+pub use variant::{RamSize, ScrollTotal, Variant};
 
 /// An ST7735 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
 ///

@@ -8,23 +8,23 @@
 //! use dotglass_st7735::{ColorOrder, Config, Glass, InitSet, format::Color16, panel, panels::Tft128x160Green};
 //!
 //! panel! {
-//!     /// A green tab with RGB glass, tuned as an ST7735R.
+//!     /// A green tab with RGB glass, tuned as an ST7735S.
 //!     struct Mine: Config, Color16 {
 //!         glass: Glass::new(128, 160).at(2, 1),
 //!         config: {
 //!             let mut config = Tft128x160Green::CONFIG;
 //!             config.color_order = ColorOrder::Rgb;
-//!             config.init_set = Some(&InitSet::ST7735R);
+//!             config.init_set = Some(&InitSet::ST7735S);
 //!             config
 //!         },
 //!     }
 //! }
 //! ```
 
-use crate::{ColorOrder, Config, RamSize};
+use crate::{ColorOrder, Config, InitSet, RamSize};
 
 const fn module(ram: RamSize, color_order: ColorOrder) -> Config {
-    Config { ram, color_order, ..Config::DEFAULT }
+    Config { ram, color_order, init_set: Some(&InitSet::USUAL), ..Config::DEFAULT }
 }
 
 macro_rules! presets {
@@ -33,10 +33,11 @@ macro_rules! presets {
 
         crate::panel! {
             /// HTM0144A01, and most other 1.44" modules. Its datasheet gives no offset, colour order
-            /// or inversion, so these are the usual ones for such glass.
+            /// or inversion, so these are the usual ones for such glass. Its chip is unsettled, so
+            /// it gets gamma and no voltages.
             pub struct Htm0144a01: Config, $format {
                 glass: Glass::new(128, 128).at(2, 3),
-                config: module(Ram132x132, Bgr),
+                config: Config { ram: Ram132x132, color_order: Bgr, ..Config::DEFAULT },
             }
 
             /// A 1.44" module with 160 rows of RAM.
@@ -63,10 +64,16 @@ macro_rules! presets {
                 config: module(Ram128x160, Rgb),
             }
 
-            /// The 1.8" module known by its green tab. Some have RGB glass instead.
+            /// The 1.8" module known by its green tab. Some are a [`Tft128x160Rgb`] instead.
             pub struct Tft128x160Green: Config, $format {
                 glass: Glass::new(128, 160).at(2, 1),
                 config: module(Ram132x162, Bgr),
+            }
+
+            /// The 1.8" module that lies in RAM as the green tab does, but has RGB glass.
+            pub struct Tft128x160Rgb: Config, $format {
+                glass: Glass::new(128, 160).at(2, 1),
+                config: module(Ram132x162, Rgb),
             }
 
             /// The 0.96" module. Other drivers disagree on its colour order.

@@ -1,75 +1,59 @@
-//! The switches that take effect at once, and the bytes of each.
+//! Storing and sending the chip's own settings.
 
 use dotglass_core::{
     Inverted, Refusal,
-    driver::{Layout, Steps},
+    driver::{
+        Effect, Layout, Setting, Steps,
+        dcs::{Dcs, DisplayOn},
+    },
     field_settings,
 };
 
-use crate::{
-    Config,
-    chip::send,
-    kept::{Encode, Kept, kept_settings},
-    opcode,
-};
-
-/// Whether the glass shows RAM. Unlike [`Sleep`](crate::Sleep) it needs no wait and saves little power.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct DisplayOn(pub bool);
-
-/// Whether the glass saves power by showing eight colours: the top bit of each channel.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Idle(pub bool);
-
-/// What the chip signals on its TE pin, where a module brings that out.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Tearing {
-    /// Nothing.
-    #[default]
-    Off,
-    /// High between two frames.
-    Frames,
-    /// High between two frames, and between two lines.
-    FramesAndLines,
-}
+use crate::{ColorTable, Config, FrameRate, GammaTables, InversionControl, PowerControl};
 
 field_settings! { Config:
     DisplayOn => display_on, send_display_on;
     Inverted => inverted, send_inverted;
 }
 
-impl Config {
-    #[inline]
-    pub(crate) fn send_display_on(&self, out: &mut impl Steps) {
-        send(opcode::DISPLAY | u8::from(self.display_on.0), &[], out);
+impl Setting<Config> for &'static GammaTables {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        chip.gamma_tables = Some(self);
+        Ok(Effect::None)
     }
 
-    #[inline]
-    pub(crate) fn send_inverted(&self, out: &mut impl Steps) {
-        send(opcode::INVERT | u8::from(self.inverted.0 != self.negative_glass), &[], out);
+    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Steps) {
+        self.send(out);
     }
 }
 
-kept_settings!(Idle, Tearing);
+impl Setting<Config> for &'static ColorTable {
+    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+        chip.color_table = Some(self);
+        Ok(Effect::Resend)
+    }
 
-impl Encode for Idle {
-    fn encode(&self, _: &Config, _: &Layout) -> Result<Kept, Refusal> {
-        match self {
-            Self(true) => Kept::one(opcode::IDLE_ON, &[]),
-            Self(false) => Kept::one(opcode::IDLE_OFF, &[]),
+    fn steps(&self, _: &Config, _: &Layout, out: &mut impl Steps) {
+        self.send(out);
+    }
+}
+
+/// Makes each listed type the setting of the register that its `tuning` gives.
+macro_rules! kept_settings {
+    ($($setting:ty),+) => {$(
+        impl Setting<Config> for $setting {
+            fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
+                chip.kept.store(chip.variant.slots(), &self.tuning(chip.variant)?)?;
+                Ok(Effect::None)
+            }
+
+            fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
+                if let Ok(tuning) = self.tuning(chip.variant) {
+                    tuning.send(out);
+                }
+            }
         }
-    }
+    )+};
 }
 
-impl Encode for Tearing {
-    fn encode(&self, _: &Config, _: &Layout) -> Result<Kept, Refusal> {
-        match self {
-            Self::Off => Kept::one(opcode::TEARING_OFF, &[]),
-            Self::Frames => Kept::one(opcode::TEARING_ON, &[opcode::TEARING_FRAMES]),
-            Self::FramesAndLines => Kept::one(opcode::TEARING_ON, &[opcode::TEARING_LINES]),
-        }
-    }
-}
+kept_settings!(FrameRate, InversionControl, PowerControl<'_>);

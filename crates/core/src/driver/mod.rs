@@ -6,6 +6,7 @@
 
 mod addressing;
 mod chip;
+pub mod dcs;
 mod fields;
 pub mod oled;
 mod paging;

@@ -13,7 +13,7 @@ use embedded_graphics::{
     primitives::Rectangle,
 };
 
-use crate::script::{Script, init_bytes, started};
+use crate::script::{GAMMA, Script, init_bytes, started};
 
 const RAM_PIXELS: usize = 132 * 132;
 
@@ -22,7 +22,8 @@ struct Bench(Script, St7735<Htm0144a01, Mocked>);
 
 impl Bench {
     fn new(configure: impl FnOnce(&mut Config)) -> Self {
-        let (script, tft) = started(Htm0144a01, configure, &init_bytes("", "05", RAM_PIXELS * 2));
+        let (script, tft) =
+            started(Htm0144a01, configure, &init_bytes(GAMMA, "05", RAM_PIXELS * 2));
         Self(script, tft)
     }
 
@@ -46,7 +47,7 @@ fn init_resets_waits_and_clears_before_the_display_is_on() {
     let mut reset = reset_pulse();
     let mut delay = waits(&[20, 120_000, 120_000, 120_000]);
     let builder = St7735::builder(bus, Htm0144a01).reset_pin(reset.clone());
-    script.expect(&init_bytes("", "05", RAM_PIXELS * 2), || builder.init(&mut delay).unwrap());
+    script.expect(&init_bytes(GAMMA, "05", RAM_PIXELS * 2), || builder.init(&mut delay).unwrap());
     reset.done();
     delay.done();
 }
@@ -84,6 +85,25 @@ fn each_init_set_follows_the_wake() {
 }
 
 #[test]
+fn the_usual_set_spares_the_original_the_voltages_of_its_successors() {
+    let of = |variant| {
+        move |it: &mut Config| (it.variant, it.init_set) = (variant, Some(&InitSet::USUAL))
+    };
+    let voltages = "B1 01 2C 2D; B2 01 2C 2D; B3 01 2C 2D 01 2C 2D; B4 07;
+                    C0 A2 02 84; C1 C5; C2 0A 00; C3 8A 2A; C4 8A EE; C5 0E;";
+    let init = |set: &str| init_bytes(set, "05", RAM_PIXELS * 2);
+    started(Htm0144a01, of(Variant::Unknown), &init(&format!("{voltages} {GAMMA}")));
+    started(Htm0144a01, of(Variant::St7735), &init(GAMMA));
+}
+
+#[test]
+fn what_the_partial_mode_bars_is_sent_outside_it() {
+    let mut bench = Bench::of(Variant::St7735s);
+    bench.sends(Partial { first: 0, last: 15 }, "30 00 71 00 80; 12");
+    bench.sends(Idle(true), "13; 39; 12");
+}
+
+#[test]
 fn a_flush_leaves_out_the_ranges_that_still_hold() {
     let area = |x, y, width, height| Rectangle::new(Point::new(x, y), Size::new(width, height));
     let mut bench = Bench::of(Variant::Unknown);
@@ -96,7 +116,7 @@ fn a_flush_leaves_out_the_ranges_that_still_hold() {
 
 #[test]
 fn twelve_bits_go_out_in_pairs_of_pixels() {
-    let init = init_bytes("", "03", RAM_PIXELS * 3 / 2);
+    let init = init_bytes(GAMMA, "03", RAM_PIXELS * 3 / 2);
     let (mut script, mut tft) = started(rgb444::Htm0144a01, |_| (), &init);
     let Ok(()) = Pixel(Point::new(5, 1), Rgb444::new(1, 2, 3)).draw(&mut tft);
     script.expect("2A 00 06 00 07; 2B 00 04 00 04; 2C 00 01 23", || tft.flush().unwrap());
@@ -104,7 +124,7 @@ fn twelve_bits_go_out_in_pairs_of_pixels() {
 
 #[test]
 fn eighteen_bits_go_out_in_the_top_of_three_bytes() {
-    let init = init_bytes("", "06", RAM_PIXELS * 3);
+    let init = init_bytes(GAMMA, "06", RAM_PIXELS * 3);
     let (mut script, mut tft) = started(rgb666::Htm0144a01, |_| (), &init);
     let Ok(()) = Pixel(Point::new(5, 1), Rgb666::new(63, 1, 2)).draw(&mut tft);
     script.expect("2A 00 07 00 07; 2B 00 04 00 04; 2C FC 04 08", || tft.flush().unwrap());

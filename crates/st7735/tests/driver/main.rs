@@ -5,6 +5,7 @@ mod features;
 mod presets;
 mod reads;
 mod recovery;
+mod refresh;
 mod refusals;
 mod rig;
 mod script;

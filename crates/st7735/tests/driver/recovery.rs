@@ -88,7 +88,7 @@ fn a_cut_drive_setting_is_sent_again() {
     let all = |polarity| InversionControl { normal: polarity, idle: polarity, partial: polarity };
     survives(all(Polarity::Fine), all(Polarity::Coarse), (0xB4, &[7]), plain);
     let reference = |bytes| PowerControl(Circuit::Reference, bytes);
-    survives(reference(&[0; 3]), reference(&[1, 2, 4]), (0xC0, &[1, 2, 4]), plain);
+    survives(reference(&[0, 0, 4]), reference(&[1, 2, 4]), (0xC0, &[1, 2, 4]), plain);
 }
 
 fn survives_cut_reads<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {

@@ -54,6 +54,15 @@ fn glass_must_fit_the_ram() {
 }
 
 #[test]
+fn an_offset_must_keep_the_glass_within_ram() {
+    for (left, top) in [(5, 0), (0, 3), (u16::MAX, u16::MAX)] {
+        let (sim, builder) = wiring::builder(rig::small_module(), Tft128x160Green);
+        let failure = builder.offset(left, top).init(&mut sim.delay()).unwrap_err();
+        assert_eq!((failure.error, sim.traffic()), (Geometry.into(), Traffic::default()));
+    }
+}
+
+#[test]
 fn an_init_set_must_suit_the_variant() {
     let pairs: [(_, &'static InitSet); 4] = [
         (Variant::St7735s, &InitSet::ST7735),
@@ -99,12 +108,13 @@ fn a_partial_area_lies_on_the_glass_and_bars_scrolling() {
 }
 
 #[test]
-fn older_variants_neither_scroll_nor_take_a_colour_table() {
+fn older_variants_do_not_scroll_and_the_original_has_no_colour_table() {
     for (chip, variant) in [(Chip::St7735, Variant::St7735), (Chip::St7735r, Variant::St7735r)] {
         let mut bench = Bench::of(chip, variant);
         bench.refuses(Scroll::up(1), Unsupported);
-        bench.refuses(&ColorTable::LINEAR_16, Unsupported);
     }
+    Bench::of(Chip::St7735, Variant::St7735).refuses(&ColorTable::LINEAR_16, Unsupported);
+    Bench::of(Chip::St7735r, Variant::St7735r).1.set(&ColorTable::LINEAR_16).unwrap();
 }
 
 #[test]
@@ -134,6 +144,10 @@ fn a_frame_rate_fits_its_fields() {
     for fields in [[16, 1, 1], [0, 0, 1], [0, 64, 1], [0, 1, 0], [0, 1, 64]] {
         bench.refuses(rate(fields), OutOfRange);
     }
+    bench.refuses(rate([0, 0, 2]), OutOfRange);
+    let mut original = Bench::of(Chip::St7735, Variant::St7735);
+    original.takes(rate([0, 0, 2]));
+    original.refuses(rate([0, 0, 1]), OutOfRange);
 }
 
 #[test]
@@ -155,8 +169,22 @@ fn power_control_refuses_other_layouts_and_test_modes() {
     s.refuses(PowerControl(Circuit::Reference, &[0xA8, 0x08, 0x44]), OutOfRange);
     s.refuses(PowerControl(Circuit::Gates, &[0xC3]), OutOfRange);
     s.refuses(PowerControl(Circuit::Pump, &[0x40]), OutOfRange);
+    s.takes(PowerControl(Circuit::Reference, &[0xA5, 0x05, 0x87]));
+    for bytes in [[0xA8, 0x08, 0x80], [0xA6, 0x08, 0x85], [0xA8, 0x06, 0x86]] {
+        s.refuses(PowerControl(Circuit::Reference, &bytes), OutOfRange);
+    }
+    s.takes(PowerControl(Circuit::Amplifiers(Mode::Normal), &[0x2D, 0xFF]));
+    for currents in [0x0E, 0x32] {
+        s.refuses(PowerControl(Circuit::Amplifiers(Mode::Normal), &[currents, 0]), OutOfRange);
+    }
 
     let mut original = Bench::of(Chip::St7735, Variant::St7735);
+    original.takes(PowerControl(Circuit::Vcom, &[100, 100]));
+    for levels in [[101, 50], [50, 3], [50, 101]] {
+        original.refuses(PowerControl(Circuit::Vcom, &levels), OutOfRange);
+    }
+    original.refuses(PowerControl(Circuit::Reference, &[0x02, 0x30]), OutOfRange);
+    original.refuses(PowerControl(Circuit::Amplifiers(Mode::Idle), &[6, 0]), OutOfRange);
     original.refuses(PowerControl(Circuit::Gates, &[0xC5]), OutOfRange);
     original.refuses(PowerControl(Circuit::Amplifiers(Mode::Idle), &[0x8A, 0x2A]), OutOfRange);
 }
@@ -164,9 +192,15 @@ fn power_control_refuses_other_layouts_and_test_modes() {
 #[test]
 fn every_setting_can_be_in_force_at_once() {
     use Circuit::*;
-    let s: [(_, &[u8]); 4] = [(Reference, &[0; 3]), (Gates, &[0]), (Vcom, &[0]), (Pump, &[0x80])];
-    let original: [(_, &[u8]); 5] =
-        [(Reference, &[0; 2]), (Gates, &[0]), (Vcom, &[0; 2]), (Pump, &[0; 2]), (Outputs, &[0; 2])];
+    let s: [(_, &[u8]); 4] =
+        [(Reference, &[0, 0, 4]), (Gates, &[0]), (Vcom, &[0]), (Pump, &[0x80])];
+    let original: [(_, &[u8]); 5] = [
+        (Reference, &[0, 0x40]),
+        (Gates, &[0]),
+        (Vcom, &[0, 4]),
+        (Pump, &[0; 2]),
+        (Outputs, &[0; 2]),
+    ];
     let fill = |mut bench: Bench, power: &[(Circuit, &[u8])]| {
         for &(circuit, bytes) in power {
             bench.takes(PowerControl(circuit, bytes));

@@ -33,10 +33,14 @@ fn writes(command: &str) -> Vec<(Dc, Vec<u8>)> {
     [(Dc::Command, hex(opcode))].into_iter().chain(data).collect()
 }
 
+/// The gamma of Adafruit's library and of TFT_eSPI.
+pub(crate) const GAMMA: &str = "E0 02 1C 07 12 37 32 29 2D 29 25 2B 39 00 01 03 10;
+                                E1 03 1D 07 06 2E 2C 29 2D 2E 2E 37 3F 00 00 02 10;";
+
 /// The init of the HTM0144A01 with the commands of a `set`, a `depth` and so many `zeros` of RAM.
 pub(crate) fn init_bytes(set: &str, depth: &str, zeros: usize) -> String {
     format!(
-        "01; 11; {set} 13; 20; 36 C8; 3A {depth};
+        "01; 11; 13; 3A {depth}; 38; 20; 36 C8; 34; 26 01; {set}
          2A 00 00 00 83; 2B 00 00 00 83; 2C zeros {zeros}; 29"
     )
 }

@@ -1,37 +1,52 @@
 //! What can be read, on a parallel bus or on SDA.
 
-use dotglass_core::{
-    Refusal, Status,
-    bus::Read,
-    driver::{Effect, Layout, Query, Reads, Register, Span},
-};
+use dotglass_bus::Read;
 
-use crate::{
-    ChipId, ChipStatus, Config, Depth, ImageMode, MemoryAccess, PowerMode, SelfTest, Tearing,
-    chip::{send, send_range},
+use super::{
+    chip::{Dcs, outside_partial, send_depth},
+    color::Depth,
+    command::{send, send_range},
+    modes::Tearing,
     opcode,
+    status::{ChipId, ChipStatus, ImageMode, MemoryAccess, PowerMode, SelfTest},
+};
+use crate::{
+    Refusal, Status,
+    driver::{Effect, Layout, Query, Reads, Register, Span},
 };
 
 /// RAM is read in 18 bits, a byte for each channel.
 const PIXEL_BYTES: usize = 3;
 
+/// How the register `opcode` of `len` bytes is read. On SDA, one clock goes before a reply of
+/// several bytes, and none before one byte.
+#[inline]
+pub const fn reply(opcode: u8, len: usize) -> Read {
+    Read::Reply { opcode, dummy_clocks: (len > 1) as u8 }
+}
+
 /// Makes `$name` the register that `$opcode` reads.
 macro_rules! register {
     ($(#[$doc:meta])* $name:ident: $opcode:ident, $len:literal => $value:ty, $decode:expr) => {
-        impl Query<Config> for $name {
-            fn check(&self, _: &Config, _: &Layout, len: usize) -> Result<Effect, Refusal> {
+        #[diagnostic::do_not_recommend]
+        impl<C: Dcs> Query<C> for $name {
+            fn check(&self, _: &C, _: &Layout, len: usize) -> Result<Effect, Refusal> {
                 Refusal::OutOfRange.unless(len <= $len).map(|()| Effect::None)
             }
 
-            fn steps(&self, _: &Config, _: &Layout, len: usize, out: &mut impl Reads) {
-                // On SDA, one clock goes before a reply of several bytes, and none before one byte.
-                let (opcode, dummy_clocks) = (opcode::$opcode, u8::from($len > 1));
-                out.read(Read::Reply { opcode, dummy_clocks }, len);
+            fn steps(&self, chip: &C, _: &Layout, len: usize, out: &mut impl Reads) {
+                let how = reply(opcode::$opcode, $len);
+                if matches!(opcode::$opcode, opcode::READ_ID1..=opcode::READ_ID3) {
+                    outside_partial(chip, out, |out| out.read(how, len));
+                } else {
+                    out.read(how, len);
+                }
             }
         }
 
         $(#[$doc])*
-        impl Register<Config> for $name {
+        #[diagnostic::do_not_recommend]
+        impl<C: Dcs> Register<C> for $name {
             type Bytes = [u8; $len];
             type Value = $value;
 
@@ -83,7 +98,7 @@ registers! {
     ImageStatus: READ_IMAGE_MODE, 1 => ImageMode, |[byte]: [u8; 1]| ImageMode::decode(byte);
     /// RDDSM, which reads as a [`Tearing`].
     SignalStatus: READ_SIGNAL_MODE, 1 => Tearing, |[byte]: [u8; 1]| Ok(Tearing::decode(byte));
-    /// RDDSDR, which reads as a [`SelfTest`]. The ST7735S documents it; the HTM0144A01 does not.
+    /// RDDSDR, which reads as a [`SelfTest`]. The original ST7735 lacks it.
     Diagnostics: READ_DIAGNOSTICS, 1 => SelfTest, |[byte]: [u8; 1]| Ok(SelfTest::decode(byte));
 }
 
@@ -103,8 +118,9 @@ pub struct Ram {
     pub width: u16,
 }
 
-impl Query<Config> for Ram {
-    fn check(&self, _: &Config, layout: &Layout, len: usize) -> Result<Effect, Refusal> {
+#[diagnostic::do_not_recommend]
+impl<C: Dcs> Query<C> for Ram {
+    fn check(&self, _: &C, layout: &Layout, len: usize) -> Result<Effect, Refusal> {
         let columns = layout.glass.width().saturating_sub(self.x);
         let rows = layout.glass.height().saturating_sub(self.y);
         let pixels = usize::from(self.width).saturating_mul(rows.into());
@@ -114,15 +130,17 @@ impl Query<Config> for Ram {
         Ok(Effect::None)
     }
 
-    fn steps(&self, chip: &Config, layout: &Layout, len: usize, out: &mut impl Reads) {
+    fn steps(&self, chip: &C, layout: &Layout, len: usize, out: &mut impl Reads) {
         let glass = layout.glass.pixels();
         let left = glass.columns.start.wrapping_add(self.x);
         let top = glass.rows.start.wrapping_add(self.y);
-        let (opcode, dummy_clocks) = (opcode::READ_RAM, chip.ram_dummy_clocks);
-        send(opcode::DEPTH, &[opcode::DEPTH_FOR_READING], out);
-        send_range(opcode::COLUMN_RANGE, Span::new(left, left.wrapping_add(self.width)), out);
-        send_range(opcode::ROW_RANGE, Span::new(top, glass.rows.end), out);
-        out.read(Read::Reply { opcode, dummy_clocks }, len);
-        Depth::of(layout).send(out);
+        let (opcode, dummy_clocks) = (opcode::READ_RAM, chip.ram_dummy_clocks());
+        outside_partial(chip, out, |out| {
+            send(opcode::DEPTH, &[opcode::DEPTH_FOR_READING], out);
+            send_range(opcode::COLUMN_RANGE, Span::new(left, left.wrapping_add(self.width)), out);
+            send_range(opcode::ROW_RANGE, Span::new(top, glass.rows.end), out);
+            out.read(Read::Reply { opcode, dummy_clocks }, len);
+            send_depth::<C>(layout, out);
+        });
     }
 }

@@ -1,14 +1,17 @@
 //! What the chip's replies mean.
 
-use dotglass_core::{Direction, Refusal};
-
-use crate::{ColorOrder, Depth, GammaCurve, Tearing, opcode};
+use super::{
+    color::{ColorOrder, Depth, GammaCurve},
+    modes::Tearing,
+    opcode,
+};
+use crate::{Direction, Refusal};
 
 /// The chip's three ID bytes. A module's maker may set the last two to anything.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ChipId {
-    /// ID1: `7C` on the ST7735S.
+    /// ID1: `7C` on the ST7735S, `85` on the ST7789.
     pub manufacturer: u8,
     /// ID2: the module's version.
     pub version: u8,
@@ -76,7 +79,7 @@ pub struct MemoryAccess {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct ImageMode {
-    /// Whether it scrolls. The datasheets reserve the bit, so a chip may never set it.
+    /// Whether it scrolls. Some datasheets reserve the bit, so a chip may never set it.
     pub scrolling: bool,
     /// Whether the chip inverts, be it for [`Inverted`](crate::Inverted) or for negative glass.
     pub inverting: bool,
@@ -93,9 +96,9 @@ pub struct SelfTest {
     pub registers: bool,
     /// The circuits work.
     pub functions: bool,
-    /// The chip is attached to the glass.
+    /// The chip is attached to the glass. The ST7789 has no such test.
     pub attachment: bool,
-    /// The glass is whole.
+    /// The glass is whole. The ST7789 has no such test.
     pub glass: bool,
 }
 
@@ -105,7 +108,7 @@ fn bits(byte: u8) -> [bool; 8] {
 }
 
 impl ChipStatus {
-    pub(crate) fn decode([access, modes, image, rest]: [u8; 4]) -> Result<Self, Refusal> {
+    pub(super) fn decode([access, modes, image, rest]: [u8; 4]) -> Result<Self, Refusal> {
         let [booster_on, ..] = bits(access);
         let [.., idle, partial, awake, normal] = bits(modes);
         let [scrolling, _, inverting, _, _, display_on, tearing_on, gcs2] = bits(image);
@@ -125,14 +128,14 @@ impl ChipStatus {
 }
 
 impl PowerMode {
-    pub(crate) fn decode(byte: u8) -> Self {
+    pub(super) fn decode(byte: u8) -> Self {
         let [booster_on, idle, partial, awake, normal, display_on, ..] = bits(byte);
         Self { booster_on, idle, partial, awake, normal, display_on }
     }
 }
 
 impl MemoryAccess {
-    pub(crate) fn decode(byte: u8) -> Self {
+    pub(super) fn decode(byte: u8) -> Self {
         let direction = |bit| match byte & bit {
             0 => Direction::Normal,
             _ => Direction::Reversed,
@@ -152,7 +155,7 @@ impl MemoryAccess {
 }
 
 impl ImageMode {
-    pub(crate) fn decode(byte: u8) -> Result<Self, Refusal> {
+    pub(super) fn decode(byte: u8) -> Result<Self, Refusal> {
         let [scrolling, _, inverting, _, _, curve @ ..] = bits(byte);
         let gamma = GammaCurve::decode(curve)?;
         Ok(Self { scrolling, inverting, gamma })
@@ -160,14 +163,14 @@ impl ImageMode {
 }
 
 impl SelfTest {
-    pub(crate) fn decode(byte: u8) -> Self {
+    pub(super) fn decode(byte: u8) -> Self {
         let [registers, functions, attachment, glass, ..] = bits(byte);
         Self { registers, functions, attachment, glass }
     }
 }
 
 impl Depth {
-    pub(crate) fn decode(byte: u8) -> Result<Self, Refusal> {
+    pub(super) fn decode(byte: u8) -> Result<Self, Refusal> {
         const IFPF: u8 = 0x07;
         [Self::Bits12, Self::Bits16, Self::Bits18]
             .into_iter()
@@ -189,7 +192,7 @@ impl GammaCurve {
 }
 
 impl Tearing {
-    pub(crate) fn decode(byte: u8) -> Self {
+    pub(super) fn decode(byte: u8) -> Self {
         let [on, lines, ..] = bits(byte);
         Self::new(on, lines)
     }

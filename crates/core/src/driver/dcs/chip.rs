@@ -1,0 +1,151 @@
+//! What a chip tells of itself, and the sequences that follow from it.
+
+use embedded_hal::digital::PinState;
+
+use super::{
+    color::{ColorOrder, Depth},
+    command::send,
+    modes::{Modes, Rows},
+    opcode,
+};
+use crate::{
+    Direction, Refusal,
+    driver::{Chip, Effect, Layout, Power, Steps, Waits, bit},
+};
+
+/// The pulse needs 10 µs.
+const RESET_LOW_US: u32 = 20;
+
+/// The time that the supplies take to follow a reset, a sleep or a wake.
+const SETTLE_US: u32 = 120_000;
+
+/// A chip that has the common commands.
+pub trait Dcs: Chip {
+    /// Whether the normal, the partial and the scrolling mode end each other, and the partial one
+    /// bars a change of depth, the idle mode and the single IDs. Otherwise a scroll lasts until its
+    /// start is set back.
+    const EXCLUSIVE_MODES: bool;
+
+    /// The high bits of COLMOD, which give the depth of an RGB port.
+    const RGB_PORT_DEPTH: u8 = 0;
+
+    /// The state of the common settings.
+    fn modes(&self) -> &Modes;
+
+    /// The same, to store one.
+    fn modes_mut(&mut self) -> &mut Modes;
+
+    /// The order of the columns, MX.
+    fn column_order(&self) -> Direction;
+
+    /// The order of the rows, MY.
+    fn row_order(&self) -> Direction;
+
+    /// The order of the glass's colours.
+    fn color_order(&self) -> ColorOrder;
+
+    /// Whether the chip is to invert.
+    fn inverts(&self) -> bool;
+
+    /// The height of RAM.
+    fn ram_lines(&self) -> u16;
+
+    /// What the areas of a scroll add up to, if the chip scrolls.
+    fn scroll_lines(&self) -> Result<u16, Refusal> {
+        Ok(self.ram_lines())
+    }
+
+    /// The clocks before the first bit of RAM on a serial bus.
+    fn ram_dummy_clocks(&self) -> u8;
+
+    /// Sends what [`inverts`](Self::inverts) says.
+    fn send_inverted(&self, out: &mut impl Steps) {
+        send(opcode::INVERT | u8::from(self.inverts()), &[], out);
+    }
+}
+
+/// Begins an init: resets the chip, with or without a pin, and wakes it unless it is to sleep.
+pub fn wake_from_reset(chip: &impl Dcs, out: &mut impl Waits) {
+    out.reset(RESET_LOW_US, SETTLE_US);
+    switch(opcode::SOFTWARE_RESET, out);
+    if !chip.modes().asleep {
+        switch(opcode::SLEEP_OUT, out);
+    }
+}
+
+/// All of [`Chip::resume`]. Waking does nothing to the picture of a chip that is awake, but may
+/// load its registers anew, so they follow it.
+pub fn resume(chip: &impl Dcs, layout: &Layout, out: &mut impl Waits) {
+    out.reset_pin(PinState::High);
+    switch(if chip.modes().asleep { opcode::SLEEP_IN } else { opcode::SLEEP_OUT }, out);
+    chip.refresh(layout, out);
+}
+
+/// Sets every common register but the display's switch, whatever mode the chip is in.
+pub fn send_common<C: Dcs>(chip: &C, layout: &Layout, out: &mut impl Steps) {
+    let modes = chip.modes();
+    end_scroll(chip, out);
+    // The modes in force come back within a few bytes.
+    if C::EXCLUSIVE_MODES || !matches!(modes.rows, Rows::Partial(_)) {
+        send(opcode::NORMAL_MODE, &[], out);
+    }
+    send_depth::<C>(layout, out);
+    modes.idle.send(out);
+    modes.rows.enter(out);
+    chip.send_inverted(out);
+    let access = bit(opcode::ROWS_REVERSED, chip.row_order() == Direction::Reversed)
+        | bit(opcode::COLUMNS_REVERSED, chip.column_order() == Direction::Reversed)
+        | bit(opcode::BGR, chip.color_order() == ColorOrder::Bgr);
+    send(opcode::MEMORY_ACCESS, &[access], out);
+    modes.tearing.send(out);
+    modes.curve.send(out);
+}
+
+/// Sets back a scroll that is not in force, where no change of mode does.
+pub(super) fn end_scroll<C: Dcs>(chip: &C, out: &mut impl Steps) {
+    if !C::EXCLUSIVE_MODES && !matches!(chip.modes().rows, Rows::Scrolled { .. }) {
+        Rows::scrolled([0, chip.ram_lines(), 0], 0).enter(out);
+    }
+}
+
+/// Describes `steps` that the partial mode may bar, and leaves that mode meanwhile if so.
+pub(super) fn outside_partial<C: Dcs, S: Steps>(chip: &C, out: &mut S, steps: impl FnOnce(&mut S)) {
+    let barred = C::EXCLUSIVE_MODES && matches!(chip.modes().rows, Rows::Partial(_));
+    if barred {
+        send(opcode::NORMAL_MODE, &[], out);
+    }
+    steps(out);
+    if barred {
+        send(opcode::PARTIAL_MODE, &[], out);
+    }
+}
+
+pub(super) fn send_depth<C: Dcs>(layout: &Layout, out: &mut impl Steps) {
+    send(opcode::DEPTH, &[C::RGB_PORT_DEPTH | Depth::of(layout) as u8], out);
+}
+
+/// Sends a command that switches the supplies, and waits for them.
+fn switch(opcode: u8, out: &mut impl Waits) {
+    send(opcode, &[], out);
+    out.wait_us(SETTLE_US);
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Dcs> Power for C {
+    fn store_asleep(&mut self, asleep: bool) -> Effect {
+        self.modes_mut().asleep = asleep;
+        Effect::None
+    }
+
+    fn sleep(&self, _: &Layout, out: &mut impl Waits) {
+        switch(opcode::SLEEP_IN, out);
+    }
+
+    fn wake(&self, _: &Layout, out: &mut impl Waits) {
+        switch(opcode::SLEEP_OUT, out);
+    }
+
+    fn power_off(&self, _: &Layout, out: &mut impl Waits) {
+        switch(opcode::SLEEP_IN, out);
+    }
+}

@@ -1,0 +1,110 @@
+//! The modes that a chip is in, and the bytes of each.
+
+use super::{color::GammaCurve, command::send, opcode};
+use crate::driver::Steps;
+
+/// Whether the glass shows RAM. Unlike [`Sleep`](crate::Sleep) it needs no wait and saves little power.
+///
+/// The original ST7735 wants 120 ms between switching it on and off, which is the caller's to keep.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct DisplayOn(pub bool);
+
+/// Whether the glass saves power by showing eight colours: the top bit of each channel.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Idle(pub bool);
+
+/// What the chip signals on its TE pin, where a module brings that out.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Tearing {
+    /// Nothing.
+    #[default]
+    Off,
+    /// High between two frames.
+    Frames,
+    /// High between two frames, and between two lines.
+    FramesAndLines,
+}
+
+/// Which lines of RAM show where, as the parameters of the commands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(super) enum Rows {
+    Normal,
+    Partial([[u8; 2]; 2]),
+    Scrolled { areas: [[u8; 2]; 3], start: [u8; 2] },
+}
+
+/// The state of the common settings that have no field in a driver's `Config`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Modes {
+    pub(super) rows: Rows,
+    pub(super) idle: Idle,
+    pub(super) tearing: Tearing,
+    pub(super) curve: GammaCurve,
+    pub(super) asleep: bool,
+}
+
+impl Modes {
+    /// Awake, and otherwise as after a reset.
+    pub const DEFAULT: Self = Self {
+        rows: Rows::Normal,
+        idle: Idle(false),
+        tearing: Tearing::Off,
+        curve: GammaCurve::Curve1,
+        asleep: false,
+    };
+}
+
+impl DisplayOn {
+    /// Sends it.
+    pub fn send(self, out: &mut impl Steps) {
+        send(opcode::DISPLAY | u8::from(self.0), &[], out);
+    }
+}
+
+impl Idle {
+    pub(super) fn send(self, out: &mut impl Steps) {
+        send(opcode::IDLE | u8::from(self.0), &[], out);
+    }
+}
+
+impl Tearing {
+    pub(super) fn send(self, out: &mut impl Steps) {
+        match self {
+            Self::Off => send(opcode::TEARING_OFF, &[], out),
+            Self::Frames => send(opcode::TEARING_ON, &[opcode::TEARING_FRAMES], out),
+            Self::FramesAndLines => send(opcode::TEARING_ON, &[opcode::TEARING_LINES], out),
+        }
+    }
+}
+
+impl GammaCurve {
+    pub(super) fn send(self, out: &mut impl Steps) {
+        send(opcode::GAMMA_CURVE, &[self as u8], out);
+    }
+}
+
+impl Rows {
+    pub(super) fn scrolled(areas: [u16; 3], start: u16) -> Self {
+        Self::Scrolled { areas: areas.map(u16::to_be_bytes), start: start.to_be_bytes() }
+    }
+
+    /// Enters them from the normal mode.
+    pub(super) fn enter(&self, out: &mut impl Steps) {
+        match self {
+            Self::Normal => {}
+            Self::Partial(area) => {
+                send(opcode::PARTIAL_AREA, area.as_flattened(), out);
+                send(opcode::PARTIAL_MODE, &[], out);
+            }
+            Self::Scrolled { areas, start } => {
+                send(opcode::SCROLL_AREA, areas.as_flattened(), out);
+                send(opcode::SCROLL_START, start, out);
+            }
+        }
+    }
+}
