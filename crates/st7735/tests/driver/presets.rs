@@ -57,6 +57,7 @@ presets! {
     red_tab_is_upright: "tft-128x160-red", Tft128x160Red;
     black_tab_is_upright: "tft-128x160-black", Tft128x160Black;
     green_tab_is_upright: "tft-128x160-green", Tft128x160Green;
+    green_tab_with_rgb_glass_is_upright: "tft-128x160-rgb", Tft128x160Rgb;
     narrow_glass_is_upright: "tft-80x160", Tft80x160;
     narrow_inverted_glass_is_upright: "tft-80x160-inverted", Tft80x160Inverted;
 }
