@@ -46,7 +46,7 @@ pub struct Config {
     /// The gamma correction, in place of the init set's.
     pub gamma_tables: Option<&'static GammaTables>,
     /// The clocks before the first bit of [`Ram`](crate::Ram) on a serial bus. The datasheet gives
-    /// no figure; the default is the ST7735's 9.
+    /// no figure; LovyanGFX uses 16.
     pub ram_dummy_clocks: u8,
     pub(crate) modes: Modes,
     pub(crate) kept: Kept<KEPT_BYTES>,
@@ -63,7 +63,7 @@ impl Config {
         inverted: Inverted(false),
         display_on: DisplayOn(true),
         gamma_tables: None,
-        ram_dummy_clocks: 9,
+        ram_dummy_clocks: 16,
         modes: Modes::DEFAULT,
         kept: Kept::EMPTY,
     };

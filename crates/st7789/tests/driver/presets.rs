@@ -6,10 +6,9 @@ use embedded_graphics::pixelcolor::Rgb888;
 
 use crate::rig;
 
-fn assert_upright<P: Panel<Chip = Config>>(name: &'static str, panel: P)
+fn assert_upright<P: Panel<Chip = Config> + Send>(name: &'static str, panel: P)
 where
     Color<P>: From<Rgb888>,
-    P: Send,
 {
     // Unoptimised code keeps several copies of an inline frame on the stack.
     let thread = std::thread::Builder::new().stack_size(16 << 20).spawn(move || {

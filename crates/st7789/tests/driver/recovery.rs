@@ -37,8 +37,10 @@ fn refresh_mends_a_glitch_and_wake_a_sleep_that_it_caused() {
         if !tft.read(PowerStatus).unwrap().awake {
             tft.wake(&mut sim.delay()).unwrap();
         }
+        // The read has ended a command that the noise made up.
+        sim.take_violations();
         tft.refresh().unwrap();
-        assert_recovered(&sim, &rows(&sim, |y| Some((y + u32::from(up)) % 20)));
+        sim.assert_shows(&rows(&sim, |y| Some((y + u32::from(up)) % 20)));
     }
 }
 
