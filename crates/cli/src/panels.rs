@@ -9,6 +9,7 @@ use dotglass_ssd1325::panels as ssd1325;
 use dotglass_ssd1848::panels as ssd1848;
 use dotglass_st7565r::panels as st7565r;
 use dotglass_st7735::panels as st7735;
+use dotglass_st7789::panels as st7789;
 use dotglass_t6963c::panels::{fs_high, fs_low};
 use embedded_graphics::prelude::*;
 use image::RgbImage;
@@ -45,8 +46,15 @@ static PRESETS: &[Preset] = &[
     preset::<st7735::Tft128x160Red>("tft-128x160-red"),
     preset::<st7735::Tft128x160Black>("tft-128x160-black"),
     preset::<st7735::Tft128x160Green>("tft-128x160-green"),
+    preset::<st7735::Tft128x160Rgb>("tft-128x160-rgb"),
     preset::<st7735::Tft80x160>("tft-80x160"),
     preset::<st7735::Tft80x160Inverted>("tft-80x160-inverted"),
+    preset::<st7789::Tft240x240>("tft-240x240"),
+    preset::<st7789::Tft240x320>("tft-240x320"),
+    preset::<st7789::Tft135x240>("tft-135x240"),
+    preset::<st7789::Tft170x320>("tft-170x320"),
+    preset::<st7789::Tft172x320>("tft-172x320"),
+    preset::<st7789::Tft240x280>("tft-240x280"),
     preset::<fs_low::Lcd128x64>("lcd-128x64"),
     preset::<fs_low::Lcd128x128>("lcd-128x128"),
     preset::<fs_low::Lcd160x80>("lcd-160x80"),
