@@ -33,11 +33,15 @@ pub(crate) const fn payload(bytes: usize) -> NonZeroUsize {
 
 /// Like `chunks`, whose bounds checks leave a panic path in firmware built with `opt-level = "z"`.
 pub(crate) fn pieces(mut bytes: &[u8], most: usize) -> impl Iterator<Item = &[u8]> {
-    iter::from_fn(move || {
-        let piece;
-        (piece, bytes) = bytes.split_at_checked(most).unwrap_or((bytes, &[]));
-        (!piece.is_empty()).then_some(piece)
-    })
+    iter::from_fn(move || Some(take(&mut bytes, most)).filter(|piece| !piece.is_empty()))
+}
+
+/// Takes up to `most` off the front of `bytes`.
+#[inline]
+pub(crate) fn take<'a>(bytes: &mut &'a [u8], most: usize) -> &'a [u8] {
+    let piece;
+    (piece, *bytes) = bytes.split_at_checked(most).unwrap_or((bytes, &[]));
+    piece
 }
 
 impl<B: Wiring> Wiring for Limited<B> {

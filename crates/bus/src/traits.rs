@@ -75,6 +75,9 @@ pub trait Bus: Wiring {
 }
 
 /// Writes bytes, async. A future that is dropped counts as an error in the contract of [`Bus`].
+///
+/// To empty a queue that outlived it, a bus may send the chip more bytes in the dropped write's
+/// state. They arrive where that write stopped, which may be just past its end.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an async display bus",
     note = "wrap an embedded-hal-async peripheral in a wiring, such as `Spi4::new(spi_device, dc)`",

@@ -30,7 +30,7 @@ pub(super) const fn control(dc: Dc) -> u8 {
     }
 }
 
-/// A dropped write may leave its transaction open, with no stop, and the next write then runs on in
+/// A dropped write may leave its transaction open, as on embassy-rp, and the next write then runs on in
 /// the old state. A lone control byte goes first to bring the stop. Otherwise it says nothing.
 #[derive(Debug)]
 pub(super) struct Target<I2C> {

@@ -4,14 +4,23 @@ use display_interface::{
     AsyncWriteOnlyDataCommand, DataFormat, DisplayError, WriteOnlyDataCommand,
 };
 
+use crate::limited::pieces;
 use crate::{AsyncBus, Bus, Dc, Error, Wiring, spi};
+
+/// The most bytes to hand over at once. display-interface-i2c panics on an eighth command byte.
+const fn longest(dc: Dc) -> usize {
+    match dc {
+        Dc::Command => 7,
+        Dc::Data => spi::LONGEST_WRITE,
+    }
+}
 
 /// Any [`WriteOnlyDataCommand`] as a [`Bus`], and any [`AsyncWriteOnlyDataCommand`] as an
 /// [`AsyncBus`].
 ///
-/// Bytes go out as `DataFormat::U8`. Timing, and the state of the lines after a failure, are up to
-/// the interface. Its protocol is unknown, so no driver can check that its chip speaks it.
-/// display-interface-i2c 0.5 panics on more than seven command bytes: use [`I2c`](crate::I2c).
+/// Bytes go out as `DataFormat::U8`, commands at most seven at a time. Timing, and the state of the
+/// lines after a failure or a dropped future, are up to the interface. Its protocol is unknown, so
+/// no driver can check that its chip speaks it.
 #[derive(Debug)]
 pub struct DisplayInterface<DI>(DI);
 
@@ -36,22 +45,26 @@ impl<DI> Wiring for DisplayInterface<DI> {
 
 impl<DI: WriteOnlyDataCommand> Bus for DisplayInterface<DI> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
-        match dc {
-            _ if bytes.is_empty() => Ok(()),
-            Dc::Command => self.0.send_commands(DataFormat::U8(bytes)),
-            Dc::Data => self.0.send_data(DataFormat::U8(bytes)),
+        for piece in pieces(bytes, longest(dc)) {
+            match dc {
+                Dc::Command => self.0.send_commands(DataFormat::U8(piece)),
+                Dc::Data => self.0.send_data(DataFormat::U8(piece)),
+            }
+            .map_err(Error::Transfer)?;
         }
-        .map_err(Error::Transfer)
+        Ok(())
     }
 }
 
 impl<DI: AsyncWriteOnlyDataCommand> AsyncBus for DisplayInterface<DI> {
     async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
-        match dc {
-            _ if bytes.is_empty() => Ok(()),
-            Dc::Command => self.0.send_commands(DataFormat::U8(bytes)).await,
-            Dc::Data => self.0.send_data(DataFormat::U8(bytes)).await,
+        for piece in pieces(bytes, longest(dc)) {
+            match dc {
+                Dc::Command => self.0.send_commands(DataFormat::U8(piece)).await,
+                Dc::Data => self.0.send_data(DataFormat::U8(piece)).await,
+            }
+            .map_err(Error::Transfer)?;
         }
-        .map_err(Error::Transfer)
+        Ok(())
     }
 }

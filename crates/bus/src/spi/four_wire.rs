@@ -4,18 +4,26 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{ErrorType, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
-use super::device::Device;
+use super::LONGEST_WRITE;
+use super::device::{Device, ZERO};
 use crate::control::Control;
-use crate::limited::payload;
+use crate::limited::{payload, take};
 use crate::{AsyncBus, Bus, Dc, Error, Interface, Limited, Line, Wiring};
 
 /// 4-wire SPI: SCK, SDA, CS and D/C. Write-only.
 ///
 /// The `SpiDevice` owns CS. Set it to mode 0, most significant bit first. A write is one
-/// transaction of the caller's slice, so DMA works.
+/// transaction of the caller's slice, so DMA works. It is split only beyond 65,520 bytes, or on
+/// Linux beyond spidev's 4096.
 ///
-/// After a write that failed or was dropped, the next first runs an empty transaction, so that CS
-/// rises and no queued byte goes out under the new D/C level.
+/// # After a write that was cut short
+///
+/// After an error, the next write first runs an empty transaction, so that CS rises.
+///
+/// After a dropped future, bytes may still be queued, and on embassy only a real write waits for
+/// them. So one byte goes out alone before D/C can move: the next write's first if its state is the
+/// same, and otherwise **an extra zero in the old state**. On embassy-nrf not even that helps, as
+/// the dropped DMA runs on: wait for as long as the write would have taken.
 #[derive(Debug)]
 pub struct Spi4<SPI, DC> {
     device: Device<SPI>,
@@ -28,7 +36,7 @@ impl<SPI, DC> Spi4<SPI, DC> {
         Self { device: Device::new(spi), dc }
     }
 
-    /// Sends at most `BYTES` in a transaction. Linux, for one, takes 4096 by default.
+    /// Sends at most `BYTES` in a transaction. embassy-nrf, for one, may take only 255 from flash.
     ///
     /// A limit of 0 does not compile:
     ///
@@ -43,6 +51,16 @@ impl<SPI, DC> Spi4<SPI, DC> {
     pub fn release(self) -> (SPI, DC) {
         (self.device.spi, self.dc)
     }
+
+    /// What goes in the next transaction of a write of `bytes`, and in which state.
+    #[inline]
+    fn next<'a>(&self, dc: Dc, bytes: &mut &'a [u8]) -> (Dc, &'a [u8]) {
+        match self.device.dropped() {
+            None => (dc, take(bytes, LONGEST_WRITE)),
+            Some(old) if old == dc => (dc, take(bytes, 1)),
+            Some(old) => (old, ZERO),
+        }
+    }
 }
 
 impl<SPI: ErrorType, DC: OutputPin> Wiring for Spi4<SPI, DC> {
@@ -54,23 +72,25 @@ impl<SPI: ErrorType, DC: OutputPin> Wiring for Spi4<SPI, DC> {
 
 impl<SPI: SpiDevice, DC: OutputPin> Bus for Spi4<SPI, DC> {
     #[inline]
-    fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
-        if bytes.is_empty() {
-            return Ok(());
+    fn write(&mut self, dc: Dc, mut bytes: &[u8]) -> Result<(), Self::Error> {
+        while !bytes.is_empty() {
+            self.device.settle().map_err(Error::Transfer)?;
+            let (state, piece) = self.next(dc, &mut bytes);
+            self.dc.drive(Line::Dc, state.level())?;
+            self.device.write_settled(piece).map_err(Error::Transfer)?;
         }
-        self.device.settle().map_err(Error::Transfer)?;
-        self.dc.drive(Line::Dc, dc.level())?;
-        self.device.write_settled(bytes).map_err(Error::Transfer)
+        Ok(())
     }
 }
 
 impl<SPI: AsyncSpiDevice, DC: OutputPin> AsyncBus for Spi4<SPI, DC> {
-    async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
-        if bytes.is_empty() {
-            return Ok(());
+    async fn write(&mut self, dc: Dc, mut bytes: &[u8]) -> Result<(), Self::Error> {
+        while !bytes.is_empty() {
+            self.device.settle_async().await.map_err(Error::Transfer)?;
+            let (state, piece) = self.next(dc, &mut bytes);
+            self.dc.drive(Line::Dc, state.level())?;
+            self.device.write_settled_async(state, piece).await.map_err(Error::Transfer)?;
         }
-        self.device.settle_async().await.map_err(Error::Transfer)?;
-        self.dc.drive(Line::Dc, dc.level())?;
-        self.device.write_settled_async(bytes).await.map_err(Error::Transfer)
+        Ok(())
     }
 }

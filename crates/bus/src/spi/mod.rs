@@ -14,3 +14,9 @@ pub(crate) const WRITE_COST: u8 = 1;
 
 /// An async write also sets up DMA, takes its interrupt and wakes the task.
 pub(crate) const ASYNC_WRITE_COST: u8 = 16;
+
+/// The most that every HAL takes in one write. Linux's spidev refuses more than 4096 bytes. A
+/// microcontroller's DMA often counts in 16 bits: beyond that embassy-stm32 panics, and atsamd-hal
+/// silently sends too little. Its figure is a multiple of every pixel's and DMA burst's size.
+pub(crate) const LONGEST_WRITE: usize =
+    if cfg!(any(target_os = "linux", target_os = "android")) { 4096 } else { 65_520 };

@@ -4,7 +4,7 @@ use embedded_hal::spi::{ErrorType, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
 use super::device::Device;
-use crate::limited::{payload, pieces};
+use crate::limited::{payload, take};
 use crate::{AsyncBus, Bus, Dc, Error, Interface, Limited, Wiring};
 
 const TRANSACTION_WORDS: usize = 32;
@@ -35,6 +35,11 @@ impl<SPI> Spi3Native<SPI> {
     pub fn release(self) -> SPI {
         self.device.spi
     }
+
+    /// After a dropped write one word goes alone, so that CS rises behind an empty queue.
+    fn most_words(&self) -> usize {
+        if self.device.dropped().is_some() { 1 } else { TRANSACTION_WORDS }
+    }
 }
 
 /// Puts the D/C bit before each of `bytes`, and returns the part of `buffer` to send.
@@ -53,9 +58,10 @@ impl<SPI: ErrorType> Wiring for Spi3Native<SPI> {
 }
 
 impl<SPI: SpiDevice<u16>> Bus for Spi3Native<SPI> {
-    fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
+    fn write(&mut self, dc: Dc, mut bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in pieces(bytes, TRANSACTION_WORDS) {
+        while !bytes.is_empty() {
+            let piece = take(&mut bytes, self.most_words());
             self.device.write(widen(dc, piece, &mut buffer)).map_err(Error::Transfer)?;
         }
         Ok(())
@@ -63,11 +69,12 @@ impl<SPI: SpiDevice<u16>> Bus for Spi3Native<SPI> {
 }
 
 impl<SPI: AsyncSpiDevice<u16>> AsyncBus for Spi3Native<SPI> {
-    async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
+    async fn write(&mut self, dc: Dc, mut bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in pieces(bytes, TRANSACTION_WORDS) {
+        while !bytes.is_empty() {
+            let piece = take(&mut bytes, self.most_words());
             self.device
-                .write_async(widen(dc, piece, &mut buffer))
+                .write_async(dc, widen(dc, piece, &mut buffer))
                 .await
                 .map_err(Error::Transfer)?;
         }

@@ -3,8 +3,8 @@
 use embedded_hal::spi::{ErrorType, SpiDevice};
 use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
-use super::device::Device;
-use crate::limited::{payload, pieces};
+use super::device::{Device, ZERO};
+use crate::limited::{payload, pieces, take};
 use crate::{AsyncBus, Bus, Dc, Error, Interface, Limited, Wiring};
 
 /// Eight words of nine bits fill nine bytes exactly.
@@ -21,6 +21,11 @@ type Buffer = [[u8; GROUP_BYTES]; GROUPS];
 /// A transaction carries up to 64 words, from a buffer of 72 bytes. Its last byte is padded with
 /// at most seven bits, which are too few for a word, and the chip drops them as CS rises. So **CS
 /// must be wired**, not tied low.
+///
+/// After a dropped future a lone zero byte goes first, so that CS rises behind an empty queue. It
+/// may complete a word of the dropped data, or turn the padding into the command `00`. On embassy,
+/// whose queue runs on, let the time of ten bytes pass before the next write: if CS moves sooner,
+/// the chip takes the queued bits for other words.
 #[derive(Debug)]
 pub struct Spi3<SPI> {
     device: Device<SPI>,
@@ -46,6 +51,19 @@ impl<SPI> Spi3<SPI> {
     /// Gives back the device.
     pub fn release(self) -> SPI {
         self.device.spi
+    }
+
+    /// What goes in the next transaction of a write of `bytes`, and in which state.
+    fn next<'a>(&mut self, dc: Dc, bytes: &mut &[u8], buffer: &'a mut Buffer) -> (Dc, &'a [u8]) {
+        match self.device.dropped() {
+            None => (dc, pack(dc, take(bytes, TRANSACTION_WORDS), buffer)),
+            Some(Dc::Data) => (Dc::Data, ZERO),
+            Some(Dc::Command) => {
+                // Zeros would complete half a command as some other one.
+                self.device.distrust();
+                (Dc::Command, ZERO)
+            }
+        }
     }
 }
 
@@ -77,20 +95,22 @@ impl<SPI: ErrorType> Wiring for Spi3<SPI> {
 }
 
 impl<SPI: SpiDevice> Bus for Spi3<SPI> {
-    fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
+    fn write(&mut self, dc: Dc, mut bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in pieces(bytes, TRANSACTION_WORDS) {
-            self.device.write(pack(dc, piece, &mut buffer)).map_err(Error::Transfer)?;
+        while !bytes.is_empty() {
+            let (_, packed) = self.next(dc, &mut bytes, &mut buffer);
+            self.device.write(packed).map_err(Error::Transfer)?;
         }
         Ok(())
     }
 }
 
 impl<SPI: AsyncSpiDevice> AsyncBus for Spi3<SPI> {
-    async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), Self::Error> {
+    async fn write(&mut self, dc: Dc, mut bytes: &[u8]) -> Result<(), Self::Error> {
         let mut buffer = Buffer::default();
-        for piece in pieces(bytes, TRANSACTION_WORDS) {
-            self.device.write_async(pack(dc, piece, &mut buffer)).await.map_err(Error::Transfer)?;
+        while !bytes.is_empty() {
+            let (state, packed) = self.next(dc, &mut bytes, &mut buffer);
+            self.device.write_async(state, packed).await.map_err(Error::Transfer)?;
         }
         Ok(())
     }

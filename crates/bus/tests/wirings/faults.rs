@@ -163,7 +163,8 @@ impl<D: AsyncSpiDevice> AsyncSpiDevice for Unfailing<D> {
 
 #[test]
 fn bytes_that_a_dropped_future_left_queued_keep_their_state() {
-    fn check<B: Bus<Error: Debug> + AsyncBus>(wire: impl Fn(&Board) -> B) {
+    /// Zeros in the state `zeros` are no pixels: they come of waiting for the queue.
+    fn check<B: Bus<Error: Debug> + AsyncBus>(zeros: Dc, wire: impl Fn(&Board) -> B) {
         for mode in MODES {
             for polls in 1.. {
                 let board = Board::default();
@@ -174,15 +175,20 @@ fn bytes_that_a_dropped_future_left_queued_keep_their_state() {
                 }
                 let (dc, bytes) = SEQUELS[0];
                 // This one is dropped too, while it tidies up after the first.
-                assert!(poll(AsyncBus::write(&mut bus, dc, bytes), 1).is_none());
+                assert!(poll(AsyncBus::write(&mut bus, dc, &[0]), 1).is_none());
                 mode.write(&mut bus, dc, bytes).unwrap();
-                assert_recovered::<B>(&board, &tagged(Dc::Data, &PIXELS), (dc, bytes), polls);
+
+                let mut latched = chip::latched(B::INTERFACE.unwrap(), &board.log());
+                latched.retain(|&latched| latched != (zeros, 0));
+                let before = latched.strip_suffix(&tagged(dc, bytes)[..]);
+                let pixels = tagged(Dc::Data, &PIXELS);
+                assert!(before.is_some_and(|it| pixels.starts_with(it)), "{polls}: {latched:02X?}");
             }
         }
     }
-    check(|b| Spi4::new(b.spi(), b.pin(Line::Dc)));
-    check(|b| Spi4::new(Unfailing(b.spi()), b.pin(Line::Dc)));
-    check(|b| Spi4::new(b.spi(), b.pin(Line::Dc)).limit::<1>());
-    check(|b| Spi3::new(b.spi()).limit::<3>());
-    check(|b| Spi3Native::new(b.spi()));
+    check(Dc::Data, |b| Spi4::new(b.spi(), b.pin(Line::Dc)));
+    check(Dc::Data, |b| Spi4::new(Unfailing(b.spi()), b.pin(Line::Dc)));
+    check(Dc::Data, |b| Spi4::new(b.spi(), b.pin(Line::Dc)).limit::<1>());
+    check(Dc::Command, |b| Spi3::new(b.spi()).limit::<3>());
+    check(Dc::Command, |b| Spi3Native::new(b.spi()));
 }

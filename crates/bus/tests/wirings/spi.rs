@@ -66,10 +66,12 @@ fn four_wire_sets_dc_before_it_selects_the_chip() {
 }
 
 #[test]
-fn four_wire_sends_a_frame_in_one_transaction() {
-    let frame = pattern(32 * 1024);
+fn four_wire_splits_a_frame_only_where_the_platform_needs_it() {
+    let frame = pattern(240 * 320 * 2);
+    let writes: Vec<_> =
+        frame.chunks(if cfg!(target_os = "linux") { 4096 } else { 65_520 }).collect();
     for mode in MODES {
-        expecting(&[&frame], |spi| mode.write(Spi4::new(spi, NoPin), Dc::Data, &frame).unwrap());
+        expecting(&writes, |spi| mode.write(Spi4::new(spi, NoPin), Dc::Data, &frame).unwrap());
     }
 }
 
