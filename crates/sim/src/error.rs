@@ -42,6 +42,10 @@ pub enum ErrorKind {
     NoAcknowledge,
     /// A blocking transaction found another one halfway through on the same bus.
     BusInUse,
+    /// The transfer is longer than a [`Manner`](crate::hal::Manner) allows. Nothing was sent.
+    TooLong,
+    /// The call is one that a [`Manner`](crate::hal::Manner) takes away.
+    Unsupported,
 }
 
 impl fmt::Display for Wire {
@@ -61,6 +65,8 @@ impl fmt::Display for Error {
             ErrorKind::Injected => "injected fault",
             ErrorKind::NoAcknowledge => "the address was not acknowledged",
             ErrorKind::BusInUse => "the bus is in use",
+            ErrorKind::TooLong => "the transfer is too long for the HAL",
+            ErrorKind::Unsupported => "the HAL lacks this call",
         };
         write!(f, "operation {} failed on {}: {reason}", self.operation, self.wire)
     }
@@ -86,7 +92,7 @@ impl i2c::Error for Error {
             ErrorKind::NoAcknowledge => {
                 i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address)
             }
-            ErrorKind::Injected | ErrorKind::BusInUse => i2c::ErrorKind::Other,
+            _ => i2c::ErrorKind::Other,
         }
     }
 }

@@ -1,4 +1,6 @@
-//! Operations that fail on request.
+//! Operations that fail on request, or because of the HAL's manners.
+
+pub(crate) mod manner;
 
 use crate::{Error, ErrorKind, Wire};
 
@@ -68,6 +70,12 @@ impl Operation {
     /// The bits that still go out of the byte at which the fault came.
     pub(crate) fn last_bits(&self) -> u8 {
         self.bits
+    }
+
+    /// Refuses a `length` beyond the HAL's `limit`.
+    pub(crate) fn check_length(&self, length: usize, limit: Option<usize>) -> Result<(), Error> {
+        let fits = limit.is_none_or(|limit| length <= limit);
+        if fits { Ok(()) } else { Err(self.error(ErrorKind::TooLong)) }
     }
 
     /// The outcome, once everything has taken effect.

@@ -1,5 +1,6 @@
 //! The I2C controller.
 
+use std::mem;
 use std::ops::Range;
 
 use embedded_hal::i2c::{ErrorType, Operation};
@@ -7,12 +8,13 @@ use embedded_hal::i2c::{ErrorType, Operation};
 use super::task::{Style, block_on};
 use super::transaction::Transaction;
 use crate::wires::Board;
-use crate::{Error, ErrorKind, Line, Sim, Wire};
+use crate::{Error, ErrorKind, Line, Sim, Wire, fault};
 
 /// Eight bits and the acknowledge.
 const CLOCKS_PER_BYTE: u32 = 9;
 
-/// An I2C bus. The writes of one transaction run together, with no start between them.
+/// An I2C bus. The writes of one transaction run together, with no start between them, unless a
+/// [`Manner`](crate::hal::Manner) says otherwise.
 #[derive(Clone, Debug)]
 pub struct I2c(Sim);
 
@@ -29,15 +31,32 @@ impl Sim {
 }
 
 impl I2c {
+    async fn transact(
+        &self,
+        address: u8,
+        parts: &[Operation<'_>],
+        style: Style,
+    ) -> Result<(), Error> {
+        if self.0.board().manners.i2c_lacks_transaction {
+            return Err(self.0.board().faults.begin(Wire::I2c).error(ErrorKind::Unsupported));
+        }
+        self.run(address, parts, style).await
+    }
+
     async fn run(&self, address: u8, parts: &[Operation<'_>], style: Style) -> Result<(), Error> {
         let sim = &self.0;
         let mut transaction = Transaction::begin(sim, Wire::I2c, style).await?;
         let operation = &mut transaction.operation;
-        if !self.address(address, parts) {
-            return Err(operation.error(ErrorKind::NoAcknowledge));
-        }
-        for part in parts {
+        let manners = sim.board().manners;
+        let lengths = || parts.iter().filter_map(written).map(<[u8]>::len);
+        operation.check_length(lengths().sum(), manners.i2c_limit)?;
+        sim.board().traffic(sim.slot).count_transfer(lengths());
+        self.start(address, operation)?;
+        for (index, part) in parts.iter().enumerate() {
             let bytes = written(part).ok_or(operation.error(ErrorKind::NoAcknowledge))?;
+            if index > 0 && manners.i2c_restarts {
+                self.start(address, operation)?;
+            }
             let send = |range: Range<usize>| {
                 let mut board = sim.board();
                 bytes[range].iter().try_for_each(|&byte| {
@@ -47,17 +66,24 @@ impl I2c {
                     Ok(())
                 })
             };
-            style.in_halves(bytes.len(), send).await?;
+            // Only a future that is dropped leaves this set.
+            sim.board().i2c_open = manners.i2c_stays_open;
+            let outcome = style.in_halves(bytes.len(), send).await;
+            sim.board().i2c_open = false;
+            outcome?;
         }
         operation.finish()
     }
 
-    /// Opens the transaction of `parts`, and tells whether a module answered.
-    fn address(&self, address: u8, parts: &[Operation<'_>]) -> bool {
-        let (mut board, slot) = (self.0.board(), self.0.slot);
-        board.traffic(slot).count_transfer(parts.iter().filter_map(written).map(<[u8]>::len));
+    /// Sends a start and `address`, unless the last write was left open.
+    fn start(&self, address: u8, operation: &fault::Operation) -> Result<(), Error> {
+        let mut board = self.0.board();
+        if mem::take(&mut board.i2c_open) {
+            return Ok(());
+        }
         self.clock_byte(&mut board);
-        board.i2c_start(slot, address)
+        let answered = board.i2c_start(self.0.slot, address);
+        if answered { Ok(()) } else { Err(operation.error(ErrorKind::NoAcknowledge)) }
     }
 
     fn clock_byte(&self, board: &mut Board) {
@@ -78,7 +104,11 @@ impl ErrorType for I2c {
 
 impl embedded_hal::i2c::I2c for I2c {
     fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), Error> {
-        block_on(self.run(address, operations, Style::Blocking))
+        block_on(self.transact(address, operations, Style::Blocking))
+    }
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error> {
+        block_on(self.run(address, &[Operation::Write(bytes)], Style::Blocking))
     }
 }
 
@@ -88,6 +118,10 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), Error> {
-        self.run(address, operations, Style::Async).await
+        self.transact(address, operations, Style::Async).await
+    }
+
+    async fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error> {
+        self.run(address, &[Operation::Write(bytes)], Style::Async).await
     }
 }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use embedded_hal::spi::{ErrorType, Operation};
 
+use super::queue::write_ahead;
 use super::task::{Style, block_on};
 use super::word::{exchange, length, pass};
 use crate::wires::Word;
@@ -14,6 +15,7 @@ use crate::{Error, Sim, Wire, fault};
 ///
 /// A driver that moves D/C or CS without flushing first therefore corrupts its bytes. Held bytes
 /// are lost if a flush fails or an async call is dropped, as when a DMA transfer is aborted.
+/// Under [`Manner::SpiQueue`](crate::hal::Manner::SpiQueue) it holds nothing.
 #[derive(Debug)]
 pub struct SpiBus {
     sim: Sim,
@@ -30,16 +32,26 @@ impl Sim {
 }
 
 impl SpiBus {
+    async fn send(&mut self, bytes: &[u8], style: Style) -> Result<(), Error> {
+        let queue = self.sim.board().manners.spi_queue;
+        let Some(depth) = queue else {
+            return self.hold(bytes, style).await;
+        };
+        let mut operation = self.begin(bytes.len())?;
+        write_ahead(&self.sim, &mut operation, bytes, depth, style).await?;
+        operation.finish()
+    }
+
     async fn hold(&mut self, bytes: &[u8], style: Style) -> Result<(), Error> {
-        let mut held = mem::take(&mut self.held);
+        let held = mem::take(&mut self.held);
         style.pause().await;
-        let mut operation = self.begin(bytes.len());
-        let outcome = bytes.iter().try_for_each(|&byte| {
-            let word = Word { value: Some(byte.into()), bits: 8 };
-            pass(&mut operation, word, |word| held.push(word))
-        });
         self.held = held;
-        outcome.and(operation.finish())
+        let mut operation = self.begin(bytes.len())?;
+        for &byte in bytes {
+            let word = Word { value: Some(byte.into()), bits: 8 };
+            pass(&mut operation, word, |word| self.held.push(word))?;
+        }
+        operation.finish()
     }
 
     async fn drain(&mut self, style: Style) -> Result<(), Error> {
@@ -63,16 +75,18 @@ impl SpiBus {
             self.sim.board().clock_spi(word);
         }
         let words = length(&buffers).unwrap_or(0);
-        let mut operation = self.begin(words);
+        let mut operation = self.begin(words)?;
         let send = |range| exchange(&mut self.sim.board(), &mut operation, &mut buffers, range);
         style.in_halves(words, send).await?;
         operation.finish()
     }
 
-    fn begin(&self, words: usize) -> fault::Operation {
+    fn begin(&self, words: usize) -> Result<fault::Operation, Error> {
         let mut board = self.sim.board();
+        let operation = board.faults.begin(Wire::Spi);
+        operation.check_length(words, board.manners.spi_limit)?;
         board.selected_traffic().for_each(|traffic| traffic.count_transfer([words]));
-        board.faults.begin(Wire::Spi)
+        Ok(operation)
     }
 }
 
@@ -86,7 +100,7 @@ impl embedded_hal::spi::SpiBus for SpiBus {
     }
 
     fn write(&mut self, words: &[u8]) -> Result<(), Error> {
-        block_on(self.hold(words, Style::Blocking))
+        block_on(self.send(words, Style::Blocking))
     }
 
     fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Error> {
@@ -108,7 +122,7 @@ impl embedded_hal_async::spi::SpiBus for SpiBus {
     }
 
     async fn write(&mut self, words: &[u8]) -> Result<(), Error> {
-        self.hold(words, Style::Async).await
+        self.send(words, Style::Async).await
     }
 
     async fn transfer(&mut self, read: &mut [u8], write: &[u8]) -> Result<(), Error> {

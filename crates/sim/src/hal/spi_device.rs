@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use embedded_hal::spi::{ErrorType, Operation};
 
+use super::queue::write_ahead;
 use super::task::{Style, block_on};
 use super::transaction::Transaction;
 use super::word::{SpiWord, exchange, length};
@@ -42,10 +43,16 @@ impl<W: SpiWord> SpiDevice<W> {
         let sim = &self.sim;
         let mut transaction = Transaction::begin(sim, Wire::Spi, style).await?;
         let operation = &mut transaction.operation;
+        let manners = sim.board().manners;
+        operation.check_length(parts.iter().filter_map(length).sum(), manners.spi_limit)?;
         sim.board().traffic(sim.slot).count_transfer(parts.iter().filter_map(length));
         for part in parts {
             if let Operation::DelayNs(ns) = *part {
                 sim.board().spend(sim.slot, Duration::from_nanos(ns.into()));
+            }
+            if let (Operation::Write(words), Some(depth)) = (&*part, manners.spi_queue) {
+                write_ahead(sim, operation, words, depth, style).await?;
+                continue;
             }
             let words = length(part).unwrap_or(0);
             let send = |range| exchange(&mut sim.board(), operation, part, range);

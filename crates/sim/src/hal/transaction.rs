@@ -40,6 +40,7 @@ impl Drop for Transaction<'_> {
         board.in_transaction = false;
         match self.wire {
             Wire::Spi => board.set_line(self.sim.slot, Line::Cs, true),
+            _ if board.i2c_open => {}
             _ => board.i2c_stop(),
         }
     }

@@ -1,10 +1,12 @@
 //! What the modules share: the clock, the serial buses and the faults to come.
 
+use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::i2c::FAST_MODE;
 use super::{Device, Line, Lines};
 use crate::fault::Faults;
+use crate::fault::manner::Manners;
 use crate::{Interface, Module, Traffic};
 
 /// The lines that run to every module.
@@ -36,11 +38,16 @@ impl Word {
 pub(crate) struct Board {
     pub(crate) devices: Vec<Device>,
     pub(crate) faults: Faults,
+    pub(crate) manners: Manners,
     /// The SPI clock period, if the test chose one.
     pub(crate) spi_period: Option<Duration>,
     pub(crate) i2c_period: Duration,
     /// Whether a transaction of an `SpiDevice` or of `I2c` is under way.
     pub(crate) in_transaction: bool,
+    /// Whether an I2C write has been left without its stop.
+    pub(crate) i2c_open: bool,
+    /// The words that the SPI peripheral has yet to send, and when each ends.
+    spi_queue: VecDeque<(Duration, Word)>,
     now: Duration,
 }
 
@@ -52,6 +59,9 @@ impl Board {
             spi_period: None,
             i2c_period: FAST_MODE,
             in_transaction: false,
+            manners: Manners::default(),
+            i2c_open: false,
+            spi_queue: VecDeque::new(),
             now: Duration::ZERO,
         }
     }
@@ -67,7 +77,17 @@ impl Board {
     }
 
     pub(crate) fn advance(&mut self, time: Duration) {
-        self.now = self.now.saturating_add(time);
+        let end = self.now.saturating_add(time);
+        while let Some(&(due, word)) = self.spi_queue.front().filter(|(due, _)| *due <= end) {
+            self.spi_queue.pop_front();
+            self.set_clock(due);
+            self.spi_word(word);
+        }
+        self.set_clock(end);
+    }
+
+    fn set_clock(&mut self, now: Duration) {
+        self.now = now;
         for device in &mut self.devices {
             device.chip.now = self.now;
         }
@@ -131,10 +151,28 @@ impl Board {
 
     /// Clocks a word out, which takes its time, and gives the bits that came back.
     pub(crate) fn clock_spi(&mut self, word: Word) -> u16 {
-        let time = self.spi_period(word) * word.bits.into();
+        self.wait_for_spi_queue(0);
+        self.wait_for_spi(self.spi_period(word) * word.bits.into());
+        self.spi_word(word)
+    }
+
+    /// Leaves a word to go out as time passes, behind those that are queued.
+    pub(crate) fn queue_spi(&mut self, word: Word) {
+        let start = self.spi_queue.back().map_or(self.now, |&(due, _)| due);
+        let due = start.saturating_add(self.spi_period(word) * word.bits.into());
+        self.spi_queue.push_back((due, word));
+    }
+
+    /// Lets time pass until no more than `left` words are queued.
+    pub(crate) fn wait_for_spi_queue(&mut self, left: usize) {
+        if let Some(&(due, _)) = self.spi_queue.iter().nth_back(left) {
+            self.wait_for_spi(due.saturating_sub(self.now));
+        }
+    }
+
+    fn wait_for_spi(&mut self, time: Duration) {
         self.selected_traffic().for_each(|traffic| traffic.spend(time));
         self.advance(time);
-        self.spi_word(word)
     }
 
     /// Delivers a word whose last clock is now.

@@ -1,3 +1,5 @@
+mod manners;
+
 use dotglass_bus::{Port, ReadPort};
 use dotglass_sim::Interface::{I2c, I8080, Spi3, Spi4};
 use dotglass_sim::{ErrorKind, Fault, Line, Wire};
