@@ -1,12 +1,23 @@
 //! A future that is dropped loses nothing.
 
+use std::time::Duration;
+
 use dotglass_sim::Chip;
+use dotglass_sim::hal::Manner;
 
 use crate::rig::cut::Share;
 use crate::rig::subject::{Mode, only, small};
 use crate::rig::sweep::before;
-use crate::rig::wiring::{I2C, I8080_BARE, SPI3_EXCLUSIVE, SPI4, SPI4_EXCLUSIVE, Wiring};
+use crate::rig::wiring::{
+    I2C, I2C_ZERO_COPY, I8080_BARE, SPI3, SPI3_EXCLUSIVE, SPI3_NATIVE, SPI4, SPI4_EXCLUSIVE,
+    SPI4_TIED, Wiring,
+};
 use crate::rig::{Call, Rig, Style};
+
+const EMBASSY_RP: &[Manner] = &[Manner::SpiQueue(8), Manner::I2cStaysOpen];
+const EMBASSY_STM32: &[Manner] = &[Manner::SpiQueue(2)];
+/// Its DMA runs on to the end of the write.
+const EMBASSY_NRF: &[Manner] = &[Manner::SpiQueue(usize::MAX)];
 
 /// Every chip and async buffering mode, on those of `wirings` that it has. A bus of GPIO never
 /// awaits, so the T6963C is `Timed` instead.
@@ -19,9 +30,38 @@ fn on(wirings: &[Wiring], test: impl Fn(&mut Rig)) {
     }
 }
 
+/// Lets the SPI queue empty.
+fn pause(rig: &mut Rig) {
+    rig.sim().advance(Duration::from_millis(1));
+}
+
 #[test]
 fn a_dropped_flush_or_render_is_made_good_by_the_next() {
     on(&[SPI4, SPI4_EXCLUSIVE, SPI3_EXCLUSIVE, I2C], |rig| {
+        rig.drop_everywhere(&before::flush, &|_| {});
+    });
+}
+
+#[test]
+fn a_queue_that_outlives_a_dropped_flush_does_no_harm() {
+    let wirings = [SPI4, SPI4_TIED, SPI3_NATIVE].map(|it| it.under(EMBASSY_RP));
+    let exclusive = [EMBASSY_RP, EMBASSY_STM32].map(|queue| SPI4_EXCLUSIVE.under(queue));
+    on(&[&wirings[..], &exclusive].concat(), |rig| rig.drop_everywhere(&before::flush, &|_| {}));
+}
+
+#[test]
+fn packed_words_and_a_dma_that_runs_on_need_only_a_pause_after_the_drop() {
+    let wirings = [
+        SPI3.under(EMBASSY_RP),
+        SPI3_EXCLUSIVE.under(EMBASSY_RP),
+        SPI4_EXCLUSIVE.under(EMBASSY_NRF),
+    ];
+    on(&wirings, |rig| rig.drop_everywhere(&before::flush, &pause));
+}
+
+#[test]
+fn an_i2c_write_that_a_dropped_flush_left_open_does_no_harm() {
+    on(&[I2C, I2C_ZERO_COPY].map(|it| it.under(EMBASSY_RP)), |rig| {
         rig.drop_everywhere(&before::flush, &|_| {});
     });
 }
@@ -38,12 +78,12 @@ fn a_recovery_can_be_dropped_too() {
         rig.abandon(Call::Flush, 2);
         Call::Flush
     };
-    on(&[SPI4], |rig| rig.drop_everywhere(&drop_once, &|_| {}));
+    on(&[SPI4, SPI4_EXCLUSIVE.under(EMBASSY_RP)], |rig| rig.drop_everywhere(&drop_once, &|_| {}));
 }
 
 #[test]
 fn a_dropped_setting_arrives_with_the_next_flush() {
-    on(&[SPI4_EXCLUSIVE, I2C], |rig| {
+    on(&[SPI4_EXCLUSIVE, SPI4_EXCLUSIVE.under(EMBASSY_RP), I2C, I2C.under(EMBASSY_RP)], |rig| {
         rig.drop_everywhere(&before::scroll, &|_| {});
         if rig.board.subject.chip() != Chip::T6963c {
             // A T6963C inverts without a command.
@@ -54,9 +94,10 @@ fn a_dropped_setting_arrives_with_the_next_flush() {
 
 #[test]
 fn a_dropped_sleep_or_wake_asks_for_a_reinit_which_completes_it() {
-    on(&[SPI4], |rig| {
-        rig.drop_everywhere(&before::sleep, &|_| {});
-        rig.drop_everywhere(&before::wake, &|_| {});
+    on(&[SPI4, SPI4_EXCLUSIVE.under(EMBASSY_RP)], |rig| {
+        // The pause keeps queued bytes out of the reset pulse, where the chip would ignore them.
+        rig.drop_everywhere(&before::sleep, &pause);
+        rig.drop_everywhere(&before::wake, &pause);
     });
 }
 

@@ -7,7 +7,7 @@ use embedded_graphics::prelude::*;
 use crate::rig::reference::Palette;
 use crate::rig::stroke::{Dice, ENDLESS, Shape, area};
 use crate::rig::subject::{Mode, Subject, chips, modules, only, small};
-use crate::rig::wiring::{I2C, I8080_PORT};
+use crate::rig::wiring::{I2C, I2C_ZERO_COPY, I8080_PORT};
 use crate::rig::{Call, Rig, Style};
 
 const FRAMES: [Mode; 2] = [Mode::Dirty, Mode::Shadow];
@@ -117,8 +117,9 @@ fn clearing_and_drawing_two_numbers_takes_a_few_milliseconds_on_i2c() {
 }
 
 #[test]
-fn a_whole_frame_is_one_i2c_transaction() {
-    for mut rig in on_i2c(&FRAMES) {
+fn with_no_copy_a_whole_frame_is_one_i2c_transaction() {
+    for subject in only(&FRAMES, chips()).iter().filter(|it| I2C.suits(&it.module)) {
+        let mut rig = Rig::new(subject, I2C_ZERO_COPY, Style::Blocking);
         rig.draw(Shape::Clear.inked(u32::MAX));
         let traffic = rig.show();
         assert_eq!(traffic.largest_transfer as u64, 1 + traffic.data_bytes);

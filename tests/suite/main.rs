@@ -6,6 +6,7 @@ mod cancellation;
 mod costs;
 mod extremes;
 mod faults;
+mod manners;
 mod memory;
 mod peers;
 mod pictures;

@@ -49,8 +49,8 @@ fn every_chip_draws_on_every_wiring_and_async_sends_what_blocking_does() {
             combinations += 1;
         }
     }
-    // 7 ways of 4-wire SPI, 6 of 3-wire, 4 of I2C, and 16 each of 8080 and 6800.
-    assert_eq!(combinations, 2 * 39 + 2 * 45 + 2 * 49 + 16);
+    // 7 ways of 4-wire SPI, 6 of 3-wire, 6 of I2C, and 16 each of 8080 and 6800.
+    assert_eq!(combinations, 2 * 39 + 2 * 45 + 2 * 51 + 16);
 }
 
 #[test]

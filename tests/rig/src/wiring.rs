@@ -29,7 +29,7 @@ pub fn serial(sim: &Sim) -> Serial {
 /// The [`WriteOnly`] bus of `sim`.
 pub fn write_only(sim: &Sim) -> WriteOnly {
     let [dc, wr, cs] = [Line::Dc, Line::Wr, Line::Cs].map(|line| sim.pin(line));
-    I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs)
+    I8080::new(sim.port(), dc, wr, sim.delay()).exact_waits().cs(cs)
 }
 
 /// The [`Parallel`] bus of `sim`.

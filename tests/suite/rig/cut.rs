@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use dotglass_core::Error;
+use dotglass_sim::hal::Manner;
 use dotglass_sim::{Chip, ErrorKind, Fault, Interface, Line, Rule, Sim, Step, Wire};
 
 use super::Board;
@@ -95,23 +96,36 @@ impl Board {
     /// Forgets the broken rules that were unavoidable, and fails on any other.
     pub(crate) fn forgive(&self) {
         for violation in self.sim.take_violations() {
-            assert!(self.unavoidable.contains(&violation.rule), "{violation}");
+            let zero = self.may_add_zeros() && violation.message.contains("command 00");
+            assert!(zero || self.unavoidable.contains(&violation.rule), "{violation}");
         }
+    }
+
+    /// Whether the byte that ends a dropped write can arrive as the command 00.
+    fn may_add_zeros(&self) -> bool {
+        let Wiring { interface, manners, .. } = self.wiring;
+        manners.iter().any(|manner| match manner {
+            Manner::I2cStaysOpen => true,
+            Manner::SpiQueue(_) => interface == Interface::Spi3,
+            _ => false,
+        })
     }
 
     /// Asserts that the chip got, as commands, those that the driver gave and nothing else: all of
     /// each write that finished, and some first part of each other one.
     pub(crate) fn check_commands(&self) {
+        let counts = |byte: &u8| *byte != 0 || !self.may_add_zeros();
         let mut arrived = Vec::new();
         for (_, step) in self.sim.trace().steps() {
             if let Step::Command(bytes) = step {
-                arrived.extend_from_slice(bytes);
+                arrived.extend(bytes.iter().copied().filter(counts));
             }
         }
         let mut ends = BTreeSet::from([0]);
         for Write { commands, finished, .. } in
             self.log.borrow().iter().filter(|it| !it.commands.is_empty())
         {
+            let commands: Vec<_> = commands.iter().copied().filter(counts).collect();
             let least = if *finished { commands.len() } else { 0 };
             let mut next = BTreeSet::new();
             for &start in &ends {

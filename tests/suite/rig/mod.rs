@@ -84,7 +84,8 @@ impl Drop for Board {
         if std::thread::panicking() {
             let Subject { module, palette, mode, .. } = &self.subject;
             let (chip, wiring, style) = (module.chip(), self.wiring.name, self.style);
-            eprintln!("{chip}, {palette:?}, {mode:?}, {wiring}, {style:?}: {}", self.doing);
+            let (manners, doing) = (self.wiring.manners, &self.doing);
+            eprintln!("{chip}, {palette:?}, {mode:?}, {wiring} {manners:?}, {style:?}: {doing}");
         }
     }
 }

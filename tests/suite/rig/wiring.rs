@@ -1,5 +1,6 @@
 //! Every way to connect a module.
 
+use display_interface_i2c::I2CInterface;
 use display_interface_parallel_gpio::Generic8BitBus;
 use display_interface_spi::SPIInterface;
 use dotglass_bus::{
@@ -7,7 +8,8 @@ use dotglass_bus::{
     Spi3, Spi3Native, Spi4, Timing,
 };
 use dotglass_sim::Line::{Cs, Dc, Rd, Sck, Sda, Wr};
-use dotglass_sim::{Interface, Module, Sim, hal::Pin};
+use dotglass_sim::hal::{Manner, Pin};
+use dotglass_sim::{Interface, Module, Sim};
 use embedded_hal_bus::spi::ExclusiveDevice;
 
 use super::bus::{AnyBus, Erased, readable, write_only};
@@ -18,6 +20,8 @@ pub(crate) struct Wiring {
     pub(crate) interface: Interface,
     /// The longest transfer that its platform takes.
     pub(crate) limit: usize,
+    /// The ways in which its HAL departs from the contracts.
+    pub(crate) manners: &'static [Manner],
     connect: fn(&Sim) -> Box<dyn Erased>,
 }
 
@@ -26,7 +30,7 @@ pub(crate) const fn wiring(
     interface: Interface,
     connect: fn(&Sim) -> Box<dyn Erased>,
 ) -> Wiring {
-    Wiring { name, interface, limit: usize::MAX, connect }
+    Wiring { name, interface, limit: usize::MAX, manners: &[], connect }
 }
 
 pub(crate) const SPI4: Wiring =
@@ -50,10 +54,11 @@ const SPI4_INTERFACE: Wiring = wiring("display-interface-spi", Interface::Spi4, 
 
 const SPI4_GPIO: Wiring = wiring("4-wire BitBang", Interface::Spi4, |sim| {
     let [sck, sda, cs, dc] = [Sck, Sda, Cs, Dc].map(|line| sim.pin(line));
-    readable(BitBang::four_wire(sck, sda, cs, dc, sim.delay()))
+    readable(BitBang::four_wire(sck, sda, cs, dc, sim.delay()).exact_waits())
 });
 
-const SPI3: Wiring = wiring("Spi3", Interface::Spi3, |sim| write_only(Spi3::new(sim.spi_device())));
+pub(crate) const SPI3: Wiring =
+    wiring("Spi3", Interface::Spi3, |sim| write_only(Spi3::new(sim.spi_device())));
 
 pub(crate) const SPI3_EXCLUSIVE: Wiring =
     wiring("Spi3 on an ExclusiveDevice", Interface::Spi3, |sim| {
@@ -61,12 +66,12 @@ pub(crate) const SPI3_EXCLUSIVE: Wiring =
         write_only(Spi3::new(device.unwrap()))
     });
 
-const SPI3_NATIVE: Wiring =
+pub(crate) const SPI3_NATIVE: Wiring =
     wiring("Spi3Native", Interface::Spi3, |sim| write_only(Spi3Native::new(sim.spi_device_9bit())));
 
 const SPI3_GPIO: Wiring = wiring("3-wire BitBang", Interface::Spi3, |sim| {
     let [sck, sda, cs] = [Sck, Sda, Cs].map(|line| sim.pin(line));
-    readable(BitBang::three_wire(sck, sda, cs, sim.delay()))
+    readable(BitBang::three_wire(sck, sda, cs, sim.delay()).exact_waits())
 });
 
 pub(crate) const I2C: Wiring =
@@ -77,12 +82,21 @@ const I2C_SECONDARY: Wiring = wiring("I2c at 3D", Interface::I2c, |sim| {
     write_only(I2c::new(sim.i2c(), Address::Secondary))
 });
 
+pub(crate) const I2C_ZERO_COPY: Wiring = wiring("I2c with no copy", Interface::I2c, |sim| {
+    write_only(I2c::new(sim.i2c(), Address::Primary).zero_copy())
+});
+
+const I2C_INTERFACE: Wiring = wiring("display-interface-i2c", Interface::I2c, |sim| {
+    write_only(DisplayInterface::new(I2CInterface::new(sim.i2c(), 0x3C, 0x40)))
+});
+
 macro_rules! limited {
     ($interface:ident, $limit:literal, |$sim:ident| $bus:expr) => {
         Wiring {
             name: concat!(stringify!($bus), " limited to ", $limit),
             interface: Interface::$interface,
             limit: $limit,
+            manners: &[],
             connect: |$sim| write_only($bus.limit::<$limit>()),
         }
     };
@@ -112,7 +126,8 @@ macro_rules! parallel {
             stringify!($bus $($add)* on $port),
             Interface::$bus,
             |sim| $erase(
-                $bus::new($port(sim), sim.pin(Dc), sim.pin($strobe), sim.delay())$(.$add(sim.pin($line)))*
+                $bus::new($port(sim), sim.pin(Dc), sim.pin($strobe), sim.delay())
+                    .exact_waits()$(.$add(sim.pin($line)))*
             ),
         )
     };
@@ -153,10 +168,29 @@ const I8080_SLOW: Wiring = wiring("I8080 cs rd on port, slowed", Interface::I808
     let mut timing = Timing::SLOW;
     timing.setup = 3000;
     let [dc, wr, cs, rd] = [Dc, Wr, Cs, Rd].map(|line| sim.pin(line));
-    readable(I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd).timing(timing))
+    readable(I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd).timing(timing).exact_waits())
 });
 /// On a T6963C, this one is `Timed`.
 pub(crate) const I8080_BARE: Wiring = parallel!(@ I8080(Wr), pins, write_only);
+
+/// The buses made of GPIO as they come, for a delay that may be coarse. The others here make exact
+/// waits, which put each driver's timing to the test.
+pub(crate) const COARSE: [Wiring; 4] = [
+    wiring("I8080 cs rd on port, coarse", Interface::I8080, |sim| {
+        let [dc, wr, cs, rd] = [Dc, Wr, Cs, Rd].map(|line| sim.pin(line));
+        readable(I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd))
+    }),
+    wiring("M6800 on pins, coarse", Interface::M6800, |sim| {
+        write_only(M6800::new(pins(sim), sim.pin(Dc), sim.pin(Rd), sim.delay()))
+    }),
+    wiring("4-wire BitBang, coarse", Interface::Spi4, |sim| {
+        let [sck, sda, cs, dc] = [Sck, Sda, Cs, Dc].map(|line| sim.pin(line));
+        readable(BitBang::four_wire(sck, sda, cs, dc, sim.delay()))
+    }),
+    wiring("3-wire BitBang, coarse", Interface::Spi3, |sim| {
+        readable(BitBang::three_wire(sim.pin(Sck), sim.pin(Sda), sim.pin(Cs), sim.delay()))
+    }),
+];
 
 /// One wiring for each way in which a transfer can be cut short.
 pub(crate) const KINDS: [Wiring; 15] = [
@@ -177,14 +211,23 @@ pub(crate) const KINDS: [Wiring; 15] = [
     parallel!(@ M6800(Rd), pins, write_only),
 ];
 
+/// The wirings on an SPI or I2C peripheral.
+pub(crate) fn on_peripherals() -> Vec<Wiring> {
+    let spi4 = [SPI4, SPI4_EXCLUSIVE, SPI4_TIED, SPI4_INTERFACE];
+    let spi3 = [SPI3, SPI3_EXCLUSIVE, SPI3_NATIVE];
+    let i2c = [I2C, I2C_SECONDARY, I2C_ZERO_COPY, I2C_INTERFACE];
+    [&spi4[..], &spi3, &i2c, &LIMITED].concat()
+}
+
 pub(crate) fn all() -> Vec<Wiring> {
-    let spi4 = [SPI4, SPI4_EXCLUSIVE, SPI4_TIED, SPI4_INTERFACE, SPI4_GPIO];
-    let spi3 = [SPI3, SPI3_EXCLUSIVE, SPI3_NATIVE, SPI3_GPIO];
-    let i2c = [I2C, I2C_SECONDARY];
-    [&spi4[..], &spi3, &i2c, &LIMITED, PARALLEL.as_flattened()].concat()
+    [&on_peripherals(), &[SPI4_GPIO, SPI3_GPIO][..], PARALLEL.as_flattened()].concat()
 }
 
 impl Wiring {
+    pub(crate) const fn under(self, manners: &'static [Manner]) -> Self {
+        Self { manners, ..self }
+    }
+
     /// The wiring that most boards of this module have.
     pub(crate) fn usual(module: &Module) -> Self {
         if SPI4.suits(module) { SPI4 } else { I8080_SLOW }
@@ -202,6 +245,7 @@ impl Wiring {
     /// Powers up `module`, and connects to it.
     pub(crate) fn connect(&self, module: &Module) -> (Sim, AnyBus) {
         let sim = Sim::new(module.clone(), self.interface).unwrap();
+        sim.set_manners(self.manners);
         let bus = AnyBus::new((self.connect)(&sim), &sim);
         (sim, bus)
     }

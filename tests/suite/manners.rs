@@ -1,0 +1,118 @@
+//! The first call that a newcomer writes works on HALs that do not keep embedded-hal's contracts.
+
+use std::pin::pin;
+use std::task::{Context, Waker};
+use std::time::Duration;
+
+use dotglass_bus::Spi4;
+use dotglass_sim::hal::Manner;
+use dotglass_sim::{Interface, Line, Sim, block_on};
+use dotglass_st7735::{St7735, panels::Htm0144a01};
+use embedded_graphics::pixelcolor::{Rgb565, raw::RawU16};
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use embedded_hal_bus::spi::ExclusiveDevice;
+
+use crate::rig::subject::{Mode, Subject, chips, only, small};
+use crate::rig::wiring::{self, COARSE, I2C, I2C_ZERO_COPY, Wiring};
+use crate::rig::{Rig, STYLES, Style};
+
+/// Every chip draws a frame of noise on each of `wirings` that it has, blocking and async.
+fn draws(subjects: Vec<Subject>, wirings: &[Wiring], manners: &'static [Manner]) {
+    let mut runs = 0;
+    for subject in only(&[Mode::Dirty], subjects) {
+        for wiring in wirings.iter().filter(|it| it.suits(&subject.module)) {
+            for style in STYLES {
+                Rig::new(&subject, wiring.under(manners), style).painted();
+                runs += 1;
+            }
+        }
+    }
+    assert!(runs > 0);
+}
+
+fn on_i2c(manners: &'static [Manner]) {
+    let mut wirings = wiring::on_peripherals();
+    wirings.retain(|it| it.interface == Interface::I2c && it.name != I2C_ZERO_COPY.name);
+    draws(chips(), &wirings, manners);
+}
+
+fn on_spi(manners: &'static [Manner]) {
+    let mut wirings = wiring::on_peripherals();
+    wirings.retain(|it| it.interface != Interface::I2c);
+    draws(chips(), &wirings, manners);
+}
+
+#[test]
+fn i2c_may_start_afresh_at_each_operation() {
+    on_i2c(&[Manner::I2cRestarts]);
+}
+
+#[test]
+fn i2c_may_lack_transaction() {
+    on_i2c(&[Manner::I2cLacksTransaction]);
+}
+
+#[test]
+fn i2c_may_stop_at_255_bytes() {
+    on_i2c(&[Manner::I2cLimit(255)]);
+}
+
+#[test]
+fn plain_i2c_writes_add_under_2_percent_to_the_time_of_a_frame() {
+    for subject in only(&[Mode::Dirty], chips()).iter().filter(|it| I2C.suits(&it.module)) {
+        let [plain, zero_copy] = [I2C, I2C_ZERO_COPY].map(|wiring| {
+            let mut rig = Rig::new(subject, wiring, Style::Blocking);
+            rig.screen.invalidate();
+            let traffic = rig.show();
+            // The simulator gives a start, a stop and the gap after it no time. They take 2 clocks.
+            9 * traffic.bus_cycles + 2 * traffic.transactions
+        });
+        assert!(plain * 100 <= zero_copy * 102, "{plain} clocks against {zero_copy}");
+    }
+}
+
+#[test]
+fn spi_may_have_the_limit_of_its_platform() {
+    on_spi(const { &[Manner::SpiLimit(if cfg!(target_os = "linux") { 4096 } else { 65_535 })] });
+}
+
+#[test]
+fn spi_may_run_ahead_of_the_wire() {
+    on_spi(&[Manner::SpiQueue(8)]);
+}
+
+#[test]
+fn a_delay_may_round_down_to_microseconds() {
+    draws(small(), &COARSE, const { &[Manner::DelayRoundsDown(Duration::from_micros(1))] });
+}
+
+#[test]
+fn a_delay_may_round_up_to_the_tick_of_a_watch_crystal() {
+    draws(small(), &COARSE, const { &[Manner::DelayRoundsUp(Duration::from_nanos(30_518))] });
+}
+
+#[test]
+fn pixels_that_spell_sleep_in_do_not_run_as_commands_after_a_timeout() {
+    const SLPIN_TWICE: u16 = 0x1010;
+    for polls in 1.. {
+        let sim = Sim::named("htm0144a01", Interface::Spi4).unwrap();
+        sim.set_manners(&[Manner::SpiQueue(8)]);
+        let device = ExclusiveDevice::new(sim.spi_bus(), sim.pin(Line::Cs), sim.delay()).unwrap();
+        let builder = St7735::builder(Spi4::new(device, sim.pin(Line::Dc)), Htm0144a01);
+        let mut display = block_on(builder.init_async(&mut sim.delay())).unwrap();
+        let area = Rectangle::new(Point::zero(), Size::new(128, 4));
+        display.fill_solid(&area, Rgb565::from(RawU16::new(SLPIN_TWICE))).unwrap();
+
+        let finished = {
+            let mut flush = pin!(display.flush_async());
+            (0..polls)
+                .any(|_| flush.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+        };
+        block_on(display.flush_async()).unwrap();
+        assert_eq!(sim.blank(), None, "dropped after {polls} polls");
+        if finished {
+            return;
+        }
+    }
+}
