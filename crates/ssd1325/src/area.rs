@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use dotglass_core::Refusal;
 
-use crate::{Variant, config::COLUMNS};
+use crate::opcode::COLUMNS;
 
 /// A rectangle of RAM, whatever the display's rotation. A column is a byte: two pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,10 +27,10 @@ impl Area {
         }
     }
 
-    pub(crate) fn check<V: Variant>(self) -> Result<(), Refusal> {
+    /// Checks that it lies within a RAM of so many `rows`.
+    pub(crate) fn check(self, rows: u8) -> Result<(), Refusal> {
         Refusal::OutOfRange.unless(
-            (self.left..COLUMNS).contains(&self.right)
-                && (self.top..V::ROWS).contains(&self.bottom),
+            (self.left..COLUMNS).contains(&self.right) && (self.top..rows).contains(&self.bottom),
         )
     }
 

@@ -7,7 +7,11 @@ use dotglass_core::{
     format::Gray4Rows,
 };
 
-use crate::{Config, Variant, config::COLUMNS, opcode, power, variant::Pass};
+use crate::{
+    config::{Config, Pass, Variant},
+    opcode::{self, COLUMNS},
+    power,
+};
 
 /// No source specifies reset. These are the times that other drivers keep.
 const RESET_LOW_US: u32 = 10_000;
@@ -26,7 +30,6 @@ impl<V: Variant> Chip for Config<V> {
 
     const INTERFACES: &'static [Interface] = V::INTERFACES;
 
-    #[inline]
     fn check(&self, layout: &Layout) -> Result<(), Refusal> {
         self.validate(layout)
     }
@@ -56,7 +59,6 @@ impl<V: Variant> Chip for Config<V> {
         self.extras.relock(out);
     }
 
-    #[inline]
     fn addressing(&self, _: &Layout) -> Addressing {
         let after = V::AFTER_PIXELS.len() as u8;
         let writes = 2 + u8::from(after != 0);
@@ -64,7 +66,6 @@ impl<V: Variant> Chip for Config<V> {
         Addressing::rows(place, Price::new(RANGE + after, writes)).windows(place)
     }
 
-    #[inline]
     fn open(&self, _: &Layout, previous: Option<Window>, window: Window, out: &mut impl Steps) {
         let Window { columns, rows } = window;
         let ranges = [
@@ -77,19 +78,16 @@ impl<V: Variant> Chip for Config<V> {
         out.command(ranges.get(first..end).unwrap_or_default().as_flattened());
     }
 
-    #[inline]
     fn close(&self, _: &Layout, _: Window, out: &mut impl Steps) {
         if !V::AFTER_PIXELS.is_empty() {
             out.command(V::AFTER_PIXELS);
         }
     }
 
-    #[inline]
     fn unlocked(&self) -> Result<(), Refusal> {
         Refusal::Locked.unless(!self.extras.locked())
     }
 
-    #[inline]
     fn writable(&self) -> Result<(), Refusal> {
         self.unlocked()?;
         Refusal::Scrolling.unless(self.scroll.is_none())

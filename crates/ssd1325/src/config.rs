@@ -1,26 +1,22 @@
-//! Everything that the chip is told.
+//! Everything that the chip is told, and where the two chips differ.
 
-use dotglass_core::{AllOn, Contrast, Direction, Inverted, Refusal, StartLine, driver::Layout};
+use core::{fmt::Debug, hash::Hash};
 
-use crate::{AllOff, Clock, DisplayOffset, Precharge, PrechargeVoltage, Variant, Vcomh};
+use dotglass_core::{
+    AllOn, Contrast, Direction, Inverted, Refusal, StartLine,
+    bus::Interface,
+    driver::{
+        Layout, Steps,
+        oled::{Clock, DisplayOffset, Precharge},
+    },
+};
 
-/// The bytes in a row of RAM, two pixels each.
-pub(crate) const COLUMNS: u8 = 64;
-
-/// The levels that light a dot, 1 to 15.
-pub(crate) const LEVELS: usize = 15;
+use crate::{
+    opcode::COLUMNS,
+    settings::{AllOff, ComPins, PrechargeVoltage, Vcomh},
+};
 
 const FEWEST_ROWS: u8 = 16;
-
-/// How the glass's rows are wired to the COM pins. The wrong one interleaves the rows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum ComPins {
-    /// In order.
-    Sequential,
-    /// Odd and even rows on opposite sides of the chip.
-    Alternating,
-}
 
 /// The chip's settings, as [`ssd1325::Config`](crate::ssd1325::Config) or
 /// [`ssd1327::Config`](crate::ssd1327::Config). Start from its `DEFAULT` or a preset's, and change
@@ -90,12 +86,10 @@ impl<V: Variant> Config<V> {
     }
 
     /// The rows driven.
-    #[inline]
     pub(crate) fn rows(&self, layout: &Layout) -> u8 {
         self.multiplex.unwrap_or(layout.glass.pixels().rows.end as u8)
     }
 
-    #[inline]
     pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
         let rows = self.rows(layout);
         Refusal::Geometry.unless(
@@ -114,4 +108,50 @@ impl<V: Variant> Config<V> {
         )?;
         V::check(self)
     }
+}
+
+/// Tells the chips apart by the settings that only one of them has:
+/// [`ssd1325::Extras`](crate::ssd1325::Extras) or [`ssd1327::Extras`](crate::ssd1327::Extras).
+pub trait Variant: Sealed {}
+
+impl<V: Sealed> Variant for V {}
+
+/// Why the registers are sent.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pass {
+    Init,
+    /// Leaves the supply alone. Were that command cut short, the filler would become its parameter.
+    Recovery,
+}
+
+pub trait Sealed: Copy + 'static {
+    type Scroll: Copy + Debug + Eq + Hash;
+
+    const INTERFACES: &'static [Interface];
+    const ROWS: u8;
+    const MAX_CONTRAST: u8;
+    const MAX_PRECHARGE_VOLTAGE: u8;
+    const MAX_VCOMH: u8;
+
+    /// The commands after which the chip obeys the next opcode, whatever it was waiting for.
+    const RESYNC: &'static [u8];
+    /// The commands that follow a run of pixels.
+    const AFTER_PIXELS: &'static [u8] = &[];
+
+    /// Checks the settings that only this chip has.
+    fn check(chip: &Config<Self>) -> Result<(), Refusal>;
+
+    /// Sends the registers in the order of the module makers' sequences. `rows` are those driven.
+    fn send_registers(chip: &Config<Self>, rows: u8, pass: Pass, out: &mut impl Steps);
+
+    /// Sets a scroll up without starting it.
+    fn send_scroll(scroll: &Self::Scroll, out: &mut impl Steps);
+
+    /// Whether the chip is to ignore everything.
+    fn locked(&self) -> bool {
+        false
+    }
+
+    /// Locks the chip again after [`RESYNC`](Self::RESYNC), if it is to be.
+    fn relock(&self, _out: &mut impl Steps) {}
 }

@@ -7,20 +7,19 @@ mod config;
 mod opcode;
 pub mod panels;
 mod power;
+mod registers;
 mod scroll;
 mod settings;
 pub mod ssd1325;
 pub mod ssd1327;
-mod variant;
 
 pub use area::Area;
-pub use config::{ComPins, Config};
+pub use config::{Config, Variant};
 pub use dotglass_core::{
     driver::oled::{Clock, DisplayOffset, Precharge},
     *,
 };
-pub use settings::{AllOff, PrechargeVoltage, Vcomh};
-pub use variant::Variant;
+pub use settings::{AllOff, ComPins, PrechargeVoltage, Vcomh};
 
 /// An SSD1325 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.
 ///

@@ -1,4 +1,10 @@
-//! The chips' commands. Parameters follow in the command state.
+//! The chips' sizes and commands. Parameters follow in the command state.
+
+/// The bytes in a row of RAM, two pixels each.
+pub(crate) const COLUMNS: u8 = 64;
+
+/// The levels that light a dot, 1 to 15.
+pub(crate) const LEVELS: usize = 15;
 
 pub(crate) const COLUMN_RANGE: u8 = 0x15;
 pub(crate) const SCROLL_STOP: u8 = 0x2E;

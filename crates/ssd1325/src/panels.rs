@@ -18,10 +18,16 @@
 //! }
 //! ```
 
-use dotglass_core::{Contrast, Direction, Glass, format::Gray4Rows, panel};
+use dotglass_core::{
+    Contrast, Direction, Glass,
+    driver::oled::{Clock, DisplayOffset, Precharge},
+    format::Gray4Rows,
+    panel,
+};
 
 use crate::{
-    Clock, Config, DisplayOffset, Precharge, ssd1325,
+    config::Config,
+    ssd1325,
     ssd1327::{self, SecondPrecharge},
 };
 

@@ -2,7 +2,10 @@
 
 use dotglass_core::driver::{Effect, Layout, Power, Waits};
 
-use crate::{Config, Variant, opcode};
+use crate::{
+    config::{Config, Variant},
+    opcode,
+};
 
 /// What SSD1327 drivers wait after switching on. No source gives a time for switching off, or for
 /// the SSD1325, so those get the same.
@@ -14,7 +17,6 @@ pub(crate) fn light(out: &mut impl Waits) {
 }
 
 impl<V: Variant> Power for Config<V> {
-    #[inline]
     fn store_asleep(&mut self, asleep: bool) -> Effect {
         self.asleep = asleep;
         Effect::None

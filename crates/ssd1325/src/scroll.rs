@@ -5,7 +5,10 @@ use dotglass_core::{
     driver::{Chip, Effect, Layout, Setting, Steps},
 };
 
-use crate::{Config, Variant, opcode};
+use crate::{
+    config::{Config, Variant},
+    opcode,
+};
 
 impl<V: Variant> Setting<Config<V>> for StopScroll {
     fn store(&self, chip: &mut Config<V>, _: &Layout) -> Result<Effect, Refusal> {

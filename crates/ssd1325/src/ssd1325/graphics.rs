@@ -6,8 +6,8 @@ use dotglass_core::{
 };
 use embedded_graphics_core::pixelcolor::{Gray4, GrayColor};
 
-use super::{Config, Extras};
-use crate::{Area, opcode::ssd1325 as opcode};
+use super::config::{Config, Extras};
+use crate::{area::Area, config::Sealed, opcode::ssd1325 as opcode};
 
 /// What Newhaven waits, whatever the size.
 const LEAST_WAIT_US: u32 = 200;
@@ -28,7 +28,7 @@ impl Job {
     }
 
     fn check(&self, chip: &Config) -> Result<Effect, Refusal> {
-        self.area.check::<Extras>()?;
+        self.area.check(Extras::ROWS)?;
         chip.writable().map(|()| Effect::Resend)
     }
 
@@ -123,7 +123,7 @@ impl Action<Config> for CopyArea {
         let (columns, rows) = self.job.area.size();
         let columns = if self.job.options == opcode::WRAP { 1 } else { columns };
         let span = |first: u8, count: u8| first..=first.saturating_add(count.saturating_sub(1));
-        Area::new(span(self.column, columns), span(self.row, rows)).check::<Extras>()?;
+        Area::new(span(self.column, columns), span(self.row, rows)).check(Extras::ROWS)?;
         self.job.check(chip)
     }
 

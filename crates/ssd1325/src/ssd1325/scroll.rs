@@ -1,12 +1,8 @@
 //! Scrolling that the SSD1325 does by itself.
 
-use dotglass_core::{
-    Refusal,
-    driver::{Effect, Layout, Setting, Steps, bit},
-};
+use dotglass_core::driver::{Steps, bit};
 
-use super::{Config, Extras};
-use crate::{config::COLUMNS, opcode::ssd1325 as opcode, variant::Sealed};
+use crate::opcode::ssd1325 as opcode;
 
 /// Starts the top rows of RAM moving sideways, until [`StopScroll`](crate::StopScroll).
 ///
@@ -34,18 +30,5 @@ impl Scroll {
             self.rows,
             self.interval,
         ]);
-    }
-}
-
-impl Setting<Config> for Scroll {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Refusal::OutOfRange
-            .unless(self.columns < COLUMNS && matches!(self.rows, 1..=Extras::ROWS))?;
-        chip.scroll = Some(*self);
-        Ok(Effect::None)
-    }
-
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
-        chip.restart_scroll(out);
     }
 }

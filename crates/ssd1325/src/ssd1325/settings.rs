@@ -1,12 +1,8 @@
-//! The SSD1325's own settings, and the bytes of each.
+//! The SSD1325's own settings.
 
-use dotglass_core::{Refusal, driver::Steps, field_settings};
+use dotglass_core::Refusal;
 
-use super::Config;
-use crate::{
-    config::LEVELS,
-    opcode::{GRAY_TABLE, ssd1325 as opcode},
-};
+use crate::opcode::LEVELS;
 
 /// Where the panel's supply comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -83,39 +79,4 @@ pub enum Compensation {
     Off,
     /// The scale is unsettled, so it takes the two bits that other drivers use: 0 to 3.
     Level(u8),
-}
-
-field_settings! { Config:
-    Compensation => extras.compensation, send_compensation;
-    CurrentRange => extras.current_range, send_current_range;
-    GraySteps => extras.gray_steps, send_gray_steps;
-    RowPeriod => extras.row_period, send_row_period;
-}
-
-impl Config {
-    pub(super) fn send_compensation(&self, out: &mut impl Steps) {
-        let (level, switch) = match self.extras.compensation {
-            Compensation::Off => (0, opcode::COMPENSATION_OFF),
-            Compensation::Level(level) => (level, opcode::COMPENSATION_ON),
-        };
-        out.command(&[opcode::COMPENSATION_LEVEL, level, opcode::COMPENSATION, switch]);
-    }
-
-    pub(super) fn send_current_range(&self, out: &mut impl Steps) {
-        out.command(&[opcode::CURRENT_RANGE | self.extras.current_range as u8]);
-    }
-
-    pub(super) fn send_gray_steps(&self, out: &mut impl Steps) {
-        let [first, rest @ ..] = self.extras.gray_steps.0;
-        let mut pairs = [0; LEVELS / 2];
-        for (pair, [even, odd]) in pairs.iter_mut().zip(rest.as_chunks().0) {
-            *pair = odd << 4 | even;
-        }
-        out.command(&[GRAY_TABLE, *first]);
-        out.command(&pairs);
-    }
-
-    pub(super) fn send_row_period(&self, out: &mut impl Steps) {
-        out.command(&[opcode::ROW_PERIOD, self.extras.row_period.0]);
-    }
 }

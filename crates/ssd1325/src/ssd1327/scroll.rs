@@ -1,12 +1,8 @@
 //! Scrolling that the SSD1327 does by itself.
 
-use dotglass_core::{
-    Refusal,
-    driver::{Chip, Effect, Layout, Setting, Steps},
-};
+use dotglass_core::driver::Steps;
 
-use super::{Config, Extras};
-use crate::{Area, opcode::ssd1327 as opcode};
+use crate::{area::Area, opcode::ssd1327 as opcode};
 
 /// Where the picture moves to.
 ///
@@ -54,18 +50,5 @@ impl Scroll {
     pub(super) fn send(self, out: &mut impl Steps) {
         let Area { left, right, top, bottom } = self.area;
         out.command(&[self.side as u8, 0, top, self.interval.0, bottom, left, right, 0]);
-    }
-}
-
-impl Setting<Config> for Scroll {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        self.area.check::<Extras>()?;
-        Refusal::OutOfRange.unless(self.interval.0 <= 7)?;
-        chip.scroll = Some(*self);
-        chip.unlocked().map(|()| Effect::None)
-    }
-
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
-        chip.restart_scroll(out);
     }
 }
