@@ -2,20 +2,19 @@
 
 use dotglass_core::{
     Refusal,
-    bus::Interface,
-    driver::{Addressing, Chip, Layout, Plain, Price, Shows, Steps, Waits, Window},
+    bus::{Interface, Timing},
+    driver::{Addressing, Chip, Layout, Plain, Price, Shows, Steps, Waits, Window, oled::Lock},
     format::Gray4Rows,
 };
 
 use crate::{
-    config::{Config, Pass, Variant},
+    config::{Config, Variant},
     opcode::{self, COLUMNS},
     power,
 };
 
-/// No source specifies reset. These are the times that other drivers keep.
+/// The pulse needs 100 µs at most, and the supply 1 ms before that (SSD1327 p31).
 const RESET_LOW_US: u32 = 10_000;
-const RESET_AFTER_US: u32 = 100_000;
 
 /// The filler may complete a rectangle or a copy that was cut short, which must run its course.
 const RESYNC_MS: u16 = 6;
@@ -30,33 +29,37 @@ impl<V: Variant> Chip for Config<V> {
 
     const INTERFACES: &'static [Interface] = V::INTERFACES;
 
+    const TIMING: Timing = V::TIMING;
+
     fn check(&self, layout: &Layout) -> Result<(), Refusal> {
         self.validate(layout)
     }
 
     fn init(&self, layout: &Layout, out: &mut impl Waits) {
-        out.reset(RESET_LOW_US, RESET_AFTER_US);
-        out.command(V::RESYNC);
+        out.reset(RESET_LOW_US, V::READY_US);
+        self.resync(out);
         out.wait_ms(RESYNC_MS);
-        out.command(&[opcode::DISPLAY_OFF]);
-        V::send_registers(self, self.rows(layout), Pass::Init, out);
-        out.command(&[opcode::SCROLL_STOP]);
+        out.command(&[opcode::DISPLAY_OFF, opcode::SCROLL_STOP]);
+        V::send_registers(self, self.rows(layout), out);
         self.clear(layout, Window::sized(COLUMNS.into(), V::ROWS.into()), out);
     }
 
     fn start(&self, _: &Layout, out: &mut impl Waits) {
         self.start_scroll(out);
         if !self.asleep {
-            power::light(out);
+            power::light::<V>(out);
         }
-        self.extras.relock(out);
+        self.send_if_locked(Lock(true), out);
     }
 
+    /// Sends every register and the switch, so it serves `refresh` and `resume` too.
     fn recover(&self, layout: &Layout, out: &mut impl Steps) {
-        out.command(V::RESYNC);
-        V::send_registers(self, self.rows(layout), Pass::Recovery, out);
-        self.restart_scroll(out);
-        self.extras.relock(out);
+        self.resync(out);
+        out.command(&[opcode::SCROLL_STOP]);
+        V::send_registers(self, self.rows(layout), out);
+        self.start_scroll(out);
+        out.command(&[if self.asleep { opcode::DISPLAY_OFF } else { opcode::DISPLAY_ON }]);
+        self.send_if_locked(Lock(true), out);
     }
 
     fn addressing(&self, _: &Layout) -> Addressing {
@@ -91,5 +94,19 @@ impl<V: Variant> Chip for Config<V> {
     fn writable(&self) -> Result<(), Refusal> {
         self.unlocked()?;
         Refusal::Scrolling.unless(self.scroll.is_none())
+    }
+}
+
+impl<V: Variant> Config<V> {
+    /// Gets the chip to obey the next opcode. A lock that is known of ends first, as it forbids the filler.
+    fn resync(&self, out: &mut impl Steps) {
+        self.send_if_locked(Lock(false), out);
+        out.command(V::RESYNC);
+    }
+
+    fn send_if_locked(&self, lock: Lock, out: &mut impl Steps) {
+        if self.extras.locked() {
+            out.command(&lock.command());
+        }
     }
 }

@@ -4,7 +4,7 @@ use core::{fmt::Debug, hash::Hash};
 
 use dotglass_core::{
     AllOn, Contrast, Direction, Inverted, Refusal, StartLine,
-    bus::Interface,
+    bus::{Interface, Timing},
     driver::{
         Layout, Steps,
         oled::{Clock, DisplayOffset, Precharge},
@@ -22,7 +22,7 @@ const FEWEST_ROWS: u8 = 16;
 /// [`ssd1327::Config`](crate::ssd1327::Config). Start from its `DEFAULT` or a preset's, and change
 /// the fields.
 ///
-/// The sources disagree on the reset values, so every one of these is always sent.
+/// Every one of these is always sent, so no reset pin is needed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Config<V: Variant> {
@@ -33,6 +33,7 @@ pub struct Config<V: Variant> {
     /// The wiring of the rows.
     pub com_pins: ComPins,
     /// The rows driven, if not just those of the glass: 16 to 80 on the SSD1325, to 128 on the SSD1327.
+    /// With fewer than the glass has, the [`start_line`](Self::start_line) chooses those that show.
     pub multiplex: Option<u8>,
     /// 0 to 127 on the SSD1325, to 255 on the SSD1327.
     pub contrast: Contrast,
@@ -77,7 +78,7 @@ impl<V: Variant> Config<V> {
             display_offset: DisplayOffset(0),
             clock: Clock { oscillator: 0, divider: 1 },
             precharge: Precharge { phase1: 1, phase2: 15 },
-            precharge_voltage: PrechargeVoltage(V::MAX_PRECHARGE_VOLTAGE),
+            precharge_voltage: PrechargeVoltage(8),
             vcomh: Vcomh(V::MAX_VCOMH),
             extras,
             asleep: false,
@@ -92,10 +93,7 @@ impl<V: Variant> Config<V> {
 
     pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
         let rows = self.rows(layout);
-        Refusal::Geometry.unless(
-            layout.fits(2 * u16::from(COLUMNS), V::ROWS.into())
-                && layout.glass.height() <= rows.into(),
-        )?;
+        Refusal::Geometry.unless(layout.fits(2 * u16::from(COLUMNS), V::ROWS.into()))?;
         Refusal::OutOfRange.unless(
             (FEWEST_ROWS..=V::ROWS).contains(&rows)
                 && self.contrast.0 <= V::MAX_CONTRAST
@@ -103,7 +101,6 @@ impl<V: Variant> Config<V> {
                 && self.display_offset.0 < V::ROWS
                 && self.clock.is_valid()
                 && self.precharge.is_valid()
-                && self.precharge_voltage.0 <= V::MAX_PRECHARGE_VOLTAGE
                 && self.vcomh.0 <= V::MAX_VCOMH,
         )?;
         V::check(self)
@@ -116,21 +113,17 @@ pub trait Variant: Sealed {}
 
 impl<V: Sealed> Variant for V {}
 
-/// Why the registers are sent.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Pass {
-    Init,
-    /// Leaves the supply alone. Were that command cut short, the filler would become its parameter.
-    Recovery,
-}
-
 pub trait Sealed: Copy + 'static {
     type Scroll: Copy + Debug + Eq + Hash;
 
     const INTERFACES: &'static [Interface];
+    const TIMING: Timing;
+    /// From the end of the reset pulse to the first command.
+    const READY_US: u32;
+    /// From the command that switches the display on until it shows.
+    const LIGHT_MS: u16;
     const ROWS: u8;
     const MAX_CONTRAST: u8;
-    const MAX_PRECHARGE_VOLTAGE: u8;
     const MAX_VCOMH: u8;
 
     /// The commands after which the chip obeys the next opcode, whatever it was waiting for.
@@ -138,11 +131,11 @@ pub trait Sealed: Copy + 'static {
     /// The commands that follow a run of pixels.
     const AFTER_PIXELS: &'static [u8] = &[];
 
-    /// Checks the settings that only this chip has.
+    /// Checks the settings that only this chip has, or has on a scale of its own.
     fn check(chip: &Config<Self>) -> Result<(), Refusal>;
 
     /// Sends the registers in the order of the module makers' sequences. `rows` are those driven.
-    fn send_registers(chip: &Config<Self>, rows: u8, pass: Pass, out: &mut impl Steps);
+    fn send_registers(chip: &Config<Self>, rows: u8, out: &mut impl Steps);
 
     /// Sets a scroll up without starting it.
     fn send_scroll(scroll: &Self::Scroll, out: &mut impl Steps);
@@ -151,7 +144,4 @@ pub trait Sealed: Copy + 'static {
     fn locked(&self) -> bool {
         false
     }
-
-    /// Locks the chip again after [`RESYNC`](Self::RESYNC), if it is to be.
-    fn relock(&self, _out: &mut impl Steps) {}
 }

@@ -7,6 +7,7 @@ mod config;
 mod opcode;
 pub mod panels;
 mod power;
+mod reads;
 mod registers;
 mod scroll;
 mod settings;
@@ -19,6 +20,7 @@ pub use dotglass_core::{
     driver::oled::{Clock, DisplayOffset, Precharge},
     *,
 };
+pub use reads::Ram;
 pub use settings::{AllOff, ComPins, PrechargeVoltage, Vcomh};
 
 /// An SSD1325 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.

@@ -35,6 +35,9 @@ pub(crate) const COMMONS_REVERSED: u8 = 0x10;
 pub(crate) const COMMONS_SPLIT: u8 = 0x40;
 
 pub(crate) mod ssd1325 {
+    /// The rows of RAM.
+    pub(crate) const ROWS: u8 = 80;
+
     pub(crate) const GRAPHICS_OPTIONS: u8 = 0x23;
     pub(crate) const RECTANGLE: u8 = 0x24;
     pub(crate) const COPY: u8 = 0x25;
@@ -51,6 +54,7 @@ pub(crate) mod ssd1325 {
     /// The bits of [`GRAPHICS_OPTIONS`].
     pub(crate) const FILL: u8 = 0x01;
     pub(crate) const WRAP: u8 = 0x02;
+    pub(crate) const INVERT_COPY: u8 = 0x10;
 
     /// The parameters of [`COMPENSATION`].
     pub(crate) const COMPENSATION_OFF: u8 = 0x08;
@@ -67,17 +71,14 @@ pub(crate) mod ssd1327 {
     pub(crate) const GPIO: u8 = 0xB5;
     pub(crate) const SECOND_PRECHARGE: u8 = 0xB6;
     pub(crate) const LINEAR_GRAYS: u8 = 0xB9;
+    /// Of the chip's five, one that as a parameter neither locks it nor stops its regulator.
+    pub(crate) const NOP: u8 = 0xBB;
     pub(crate) const FUNCTIONS: u8 = 0xD5;
-    pub(crate) const LOCK: u8 = 0xFD;
 
-    /// The bits of [`FUNCTIONS`]. Every driver sets the fixed ones.
+    /// The bits of [`FUNCTIONS`].
     pub(crate) const FUNCTIONS_FIXED: u8 = 0x60;
     pub(crate) const EXTERNAL_VSL: u8 = 0x01;
     pub(crate) const SECOND_PRECHARGE_ON: u8 = 0x02;
-
-    /// The parameters of [`LOCK`].
-    pub(crate) const UNLOCKED: u8 = 0x12;
-    pub(crate) const LOCKED: u8 = 0x16;
 
     /// The parameters of the longest command.
     pub(crate) const MOST_PARAMETERS: usize = 15;

@@ -7,13 +7,12 @@ use crate::{
     opcode,
 };
 
-/// What SSD1327 drivers wait after switching on. No source gives a time for switching off, or for
-/// the SSD1325, so those get the same.
-const SUPPLY_MS: u16 = 100;
+/// The time that the panel's supply takes to drain.
+const DRAIN_MS: u16 = 100;
 
-pub(crate) fn light(out: &mut impl Waits) {
+pub(crate) fn light<V: Variant>(out: &mut impl Waits) {
     out.command(&[opcode::DISPLAY_ON]);
-    out.wait_ms(SUPPLY_MS);
+    out.wait_ms(V::LIGHT_MS);
 }
 
 impl<V: Variant> Power for Config<V> {
@@ -27,11 +26,11 @@ impl<V: Variant> Power for Config<V> {
     }
 
     fn wake(&self, _: &Layout, out: &mut impl Waits) {
-        light(out);
+        light::<V>(out);
     }
 
     fn power_off(&self, _: &Layout, out: &mut impl Waits) {
         out.command(&[opcode::DISPLAY_OFF]);
-        out.wait_ms(SUPPLY_MS);
+        out.wait_ms(DRAIN_MS);
     }
 }

@@ -2,7 +2,7 @@
 
 use dotglass_core::{
     Refusal,
-    bus::Interface,
+    bus::{Interface, Timing},
     driver::{Effect, Layout, Setting, Steps},
     field_settings,
 };
@@ -10,44 +10,59 @@ use dotglass_core::{
 use super::{
     config::{Config, Extras},
     scroll::Scroll,
-    settings::{Compensation, CurrentRange, GraySteps, RowPeriod},
+    settings::{Compensation, CurrentRange, GraySteps, RowPeriod, Supply},
 };
 use crate::{
-    config::{Pass, Sealed},
-    opcode::{COLUMNS, GRAY_TABLE, LEVELS, ssd1325 as opcode},
+    config::Sealed,
+    opcode::{GRAY_TABLE, LEVELS, ssd1325 as opcode},
     registers::send_multiplex,
+    settings::PrechargeVoltage,
 };
 
 impl Sealed for Extras {
     type Scroll = Scroll;
 
     const INTERFACES: &'static [Interface] = &[Interface::Spi4, Interface::I8080, Interface::M6800];
-    const ROWS: u8 = 80;
+    const TIMING: Timing = {
+        let mut timing = Timing::SLOW;
+        (timing.setup, timing.serial_half_period) = (10, 125);
+        (timing.write_pulse, timing.write_rest) = (150, 150);
+        (timing.read_pulse, timing.read_rest) = (150, 150);
+        timing
+    };
+    /// The chip needs 3 µs (p31). The rest is for the board's converter, which must be up before the glass lights.
+    const READY_US: u32 = 100_000;
+    const LIGHT_MS: u16 = 100;
+    const ROWS: u8 = opcode::ROWS;
     const MAX_CONTRAST: u8 = 0x7F;
-    const MAX_PRECHARGE_VOLTAGE: u8 = 0x1F;
     const MAX_VCOMH: u8 = 0x1F;
 
     const RESYNC: &'static [u8] = &[opcode::NOP; opcode::MOST_PARAMETERS];
-    /// Whether the last pixel on SPI needs more clocks to reach RAM is unsettled, and they do no harm.
+    /// u8g2's users found that the last pixel on SPI needs more clocks to reach RAM.
     const AFTER_PIXELS: &'static [u8] = &[opcode::NOP];
 
     #[inline]
     fn check(chip: &Config) -> Result<(), Refusal> {
-        let Self { gray_steps, row_period, compensation, .. } = chip.extras;
-        Refusal::OutOfRange
-            .unless(matches!(compensation, Compensation::Off | Compensation::Level(0..=3)))?;
+        let Self { supply, gray_steps, row_period, compensation, .. } = chip.extras;
+        Refusal::Unsupported.unless(supply == Supply::External)?;
+        Refusal::OutOfRange.unless(
+            matches!(compensation, Compensation::Off | Compensation::Level(0..=7))
+                && matches!(row_period, RowPeriod(2..=158))
+                && matches!(
+                    chip.precharge_voltage,
+                    PrechargeVoltage(0..=31) | PrechargeVoltage::VREF | PrechargeVoltage::VCOMH
+                ),
+        )?;
         let phases = chip.precharge.phase1.saturating_add(chip.precharge.phase2);
         Refusal::Conflict.unless(phases.saturating_add(gray_steps.longest_pulse()?) <= row_period.0)
     }
 
-    fn send_registers(chip: &Config, rows: u8, pass: Pass, out: &mut impl Steps) {
+    fn send_registers(chip: &Config, rows: u8, out: &mut impl Steps) {
         chip.send_clock(out);
         send_multiplex(rows, out);
         chip.send_display_offset(out);
         chip.send_start_line(out);
-        if pass == Pass::Init {
-            out.command(&[opcode::SUPPLY, chip.extras.supply as u8]);
-        }
+        out.command(&[opcode::SUPPLY, chip.extras.supply as u8]);
         chip.send_remap(out);
         chip.send_current_range(out);
         chip.send_gray_steps(out);
@@ -68,8 +83,7 @@ impl Sealed for Extras {
 
 impl Setting<Config> for Scroll {
     fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Refusal::OutOfRange
-            .unless(self.columns < COLUMNS && matches!(self.rows, 1..=Extras::ROWS))?;
+        self.check()?;
         chip.scroll = Some(*self);
         Ok(Effect::None)
     }

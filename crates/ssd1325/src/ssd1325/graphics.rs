@@ -6,8 +6,8 @@ use dotglass_core::{
 };
 use embedded_graphics_core::pixelcolor::{Gray4, GrayColor};
 
-use super::config::{Config, Extras};
-use crate::{area::Area, config::Sealed, opcode::ssd1325 as opcode};
+use super::config::Config;
+use crate::{area::Area, opcode::ssd1325 as opcode};
 
 /// What Newhaven waits, whatever the size.
 const LEAST_WAIT_US: u32 = 200;
@@ -28,7 +28,9 @@ impl Job {
     }
 
     fn check(&self, chip: &Config) -> Result<Effect, Refusal> {
-        self.area.check(Extras::ROWS)?;
+        self.area.check(opcode::ROWS)?;
+        let Area { left, right, top, bottom } = self.area;
+        Refusal::OutOfRange.unless(left < right && top < bottom)?;
         chip.writable().map(|()| Effect::Resend)
     }
 
@@ -41,9 +43,9 @@ impl Job {
 }
 
 /// Has the chip draw a rectangle in its RAM. The frame does not get it, so the next flush puts the
-/// picture back.
+/// picture back. The area must have two columns and two rows at least.
 ///
-/// No source specifies the time that it takes. The wait is 200 µs and a microsecond for each byte of
+/// The datasheet does not give the time that it takes. The wait is 200 µs and a microsecond for each byte of
 /// the area, unless you [state another](Self::wait_us).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -88,7 +90,7 @@ impl Action<Config> for DrawRectangle {
     }
 }
 
-/// Has the chip copy part of its RAM. The next flush and the wait are as for [`DrawRectangle`].
+/// Has the chip copy part of its RAM. The area, the next flush and the wait are as for [`DrawRectangle`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct CopyArea {
@@ -106,7 +108,14 @@ impl CopyArea {
     /// Lets the copy run past the last column, and on at the first.
     #[must_use]
     pub const fn wrapping(mut self) -> Self {
-        self.job.options = opcode::WRAP;
+        self.job.options |= opcode::WRAP;
+        self
+    }
+
+    /// Makes the copy a negative.
+    #[must_use]
+    pub const fn inverted(mut self) -> Self {
+        self.job.options |= opcode::INVERT_COPY;
         self
     }
 
@@ -121,9 +130,9 @@ impl CopyArea {
 impl Action<Config> for CopyArea {
     fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
         let (columns, rows) = self.job.area.size();
-        let columns = if self.job.options == opcode::WRAP { 1 } else { columns };
+        let columns = if self.job.options & opcode::WRAP == 0 { columns } else { 1 };
         let span = |first: u8, count: u8| first..=first.saturating_add(count.saturating_sub(1));
-        Area::new(span(self.column, columns), span(self.row, rows)).check(Extras::ROWS)?;
+        Area::new(span(self.column, columns), span(self.row, rows)).check(opcode::ROWS)?;
         self.job.check(chip)
     }
 

@@ -24,6 +24,7 @@ mod scroll;
 mod settings;
 
 pub use config::{Config, Extras};
+pub use dotglass_core::driver::oled::ChipStatus;
 pub use graphics::{CopyArea, DrawRectangle};
 pub use scroll::Scroll;
 pub use settings::{Compensation, CurrentRange, GraySteps, RowPeriod, Supply, Vsl};

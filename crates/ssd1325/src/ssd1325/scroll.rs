@@ -1,30 +1,41 @@
 //! Scrolling that the SSD1325 does by itself.
 
-use dotglass_core::driver::{Steps, bit};
+use dotglass_core::{Refusal, driver::Steps};
 
-use crate::opcode::ssd1325 as opcode;
+use crate::opcode::{
+    COLUMNS,
+    ssd1325::{self as opcode, ROWS},
+};
 
 /// Starts the top rows of RAM moving sideways, until [`StopScroll`](crate::StopScroll).
 ///
-/// No source gives the direction or the meaning of the interval.
+/// The datasheet does not name the side to which they move.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Scroll {
     /// The columns of a step, two pixels each: 0 to 63.
     pub columns: u8,
-    /// The rows that move, 1 to 80.
+    /// The rows that move, 2 to 80.
     pub rows: u8,
-    /// The chip's code for the time between steps, sent as it is.
+    /// The time between steps: 0 to 3, for 12, 64, 128 or 256 frames.
     pub interval: u8,
-    /// Whether what leaves on one side comes back on the other.
+    /// Whether what leaves on one side comes back on the other. It must be `true`: the chip scrolls in
+    /// no other way.
     pub wrap: bool,
 }
 
 impl Scroll {
+    pub(super) fn check(self) -> Result<(), Refusal> {
+        Refusal::OutOfRange.unless(
+            self.columns < COLUMNS && matches!((self.rows, self.interval), (2..=ROWS, 0..=3)),
+        )?;
+        Refusal::Unsupported.unless(self.wrap)
+    }
+
     pub(super) fn send(self, out: &mut impl Steps) {
         out.command(&[
             opcode::GRAPHICS_OPTIONS,
-            bit(opcode::WRAP, self.wrap),
+            opcode::WRAP,
             opcode::SCROLL,
             self.columns,
             self.rows,

@@ -11,7 +11,8 @@ use crate::opcode::LEVELS;
 pub enum Supply {
     /// The board.
     External = 0x02,
-    /// The chip's converter.
+    /// Refused with [`Refusal::Unsupported`].
+    #[deprecated(note = "the SSD1325 has no converter, and its datasheet reserves this value")]
     Internal = 0x03,
 }
 
@@ -25,7 +26,7 @@ pub enum Vsl {
     Open = 0x02,
     /// It has a capacitor.
     Capacitor = 0x0E,
-    /// What Newhaven sends to its module. No source says how that differs from a capacitor.
+    /// What Newhaven sends to its module. Solomon's datasheet lists only the other two.
     Newhaven = 0x0F,
 }
 
@@ -42,7 +43,8 @@ pub enum CurrentRange {
     Full,
 }
 
-/// For each level from 1 to 15, how much longer its pulse is than that of the level below: 0 to 7 clocks.
+/// The pulses of levels 1 to 15, each 0 to 7. Level 1 lasts so many clocks, and each further level
+/// one more than so many longer than the level below.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct GraySteps(pub &'static [u8; LEVELS]);
@@ -56,17 +58,18 @@ impl GraySteps {
     /// The clocks of level 15, if every step is in range.
     #[inline]
     pub(super) fn longest_pulse(self) -> Result<u8, Refusal> {
-        self.0.iter().try_fold(0, |clocks: u8, &step| {
+        self.0.iter().try_fold(LEVELS as u8 - 1, |clocks: u8, &step| {
             Refusal::OutOfRange.unless(step <= Self::LARGEST)?;
             Ok(clocks.wrapping_add(step))
         })
     }
 }
 
-/// The clocks given to a row.
+/// The clocks given to a row, 2 to 158.
 ///
-/// They must cover both phases of the [`Precharge`](crate::Precharge) and all [`GraySteps`]. A change
-/// to any of the three that breaks this is refused with [`Refusal::Conflict`].
+/// They must cover both phases of the [`Precharge`](crate::Precharge) and the longest pulse of the
+/// [`GraySteps`]. A change to any of the three that breaks this is refused with
+/// [`Refusal::Conflict`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct RowPeriod(pub u8);
@@ -77,6 +80,6 @@ pub struct RowPeriod(pub u8);
 pub enum Compensation {
     /// None.
     Off,
-    /// The scale is unsettled, so it takes the two bits that other drivers use: 0 to 3.
+    /// 0 to 7. Solomon recommends 3.
     Level(u8),
 }

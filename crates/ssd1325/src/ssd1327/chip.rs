@@ -2,8 +2,8 @@
 
 use dotglass_core::{
     Refusal,
-    bus::Interface,
-    driver::{Steps, bit},
+    bus::{Interface, Timing},
+    driver::{Steps, bit, oled::Lock},
 };
 
 use super::{
@@ -12,8 +12,8 @@ use super::{
     settings::GrayTable,
 };
 use crate::{
-    config::{Pass, Sealed},
-    opcode::{GRAY_TABLE, SCROLL_STOP, ssd1327 as opcode},
+    config::Sealed,
+    opcode::{GRAY_TABLE, ssd1327 as opcode},
     registers::send_multiplex,
 };
 
@@ -24,34 +24,43 @@ impl Sealed for Extras {
         use Interface::{I2c, I8080, M6800, Spi3, Spi4};
         &[Spi4, Spi3, I2c, I8080, M6800]
     };
+    /// Those of a supply of 1.65 V, which are the slower ones.
+    const TIMING: Timing = {
+        let mut timing = Timing::SLOW;
+        (timing.setup, timing.serial_half_period) = (30, 110);
+        (timing.write_pulse, timing.write_rest) = (150, 150);
+        (timing.read_pulse, timing.read_rest) = (250, 70);
+        timing
+    };
+    /// Counted from the supply's rise (p31), which may have been a moment before the init.
+    const READY_US: u32 = 300_000;
+    const LIGHT_MS: u16 = 200;
     const ROWS: u8 = 128;
     const MAX_CONTRAST: u8 = 0xFF;
-    const MAX_PRECHARGE_VOLTAGE: u8 = 8;
     const MAX_VCOMH: u8 = 7;
 
-    /// No source gives this chip a NOP, so the filler stops a scroll. Unlocking comes after it,
-    /// since it may have become the parameter of a lock.
+    /// Unlocking comes after the filler, since another command could take it for parameters.
     const RESYNC: &'static [u8] = &{
-        let mut bytes = [SCROLL_STOP; opcode::MOST_PARAMETERS + 2];
+        let mut bytes = [opcode::NOP; opcode::MOST_PARAMETERS + 2];
         let [.., command, parameter] = &mut bytes;
-        (*command, *parameter) = (opcode::LOCK, opcode::UNLOCKED);
+        [*command, *parameter] = Lock(false).command();
         bytes
     };
 
     #[inline]
     fn check(chip: &Config) -> Result<(), Refusal> {
-        Refusal::OutOfRange
-            .unless(chip.extras.second_precharge.0 <= 15 && chip.extras.gray_table.is_valid())
+        let Self { second_precharge, gray_table, .. } = chip.extras;
+        Refusal::OutOfRange.unless(second_precharge.0 <= 15 && chip.precharge_voltage.0 <= 8)?;
+        let phases = chip.precharge.phase1.saturating_add(chip.precharge.phase2);
+        Refusal::Conflict.unless(phases < gray_table.longest_pulse()?)
     }
 
-    fn send_registers(chip: &Config, rows: u8, pass: Pass, out: &mut impl Steps) {
+    fn send_registers(chip: &Config, rows: u8, out: &mut impl Steps) {
         send_multiplex(rows, out);
         chip.send_start_line(out);
         chip.send_display_offset(out);
         chip.send_remap(out);
-        if pass == Pass::Init {
-            chip.send_regulator(out);
-        }
+        chip.send_regulator(out);
         chip.send_contrast(out);
         chip.send_precharge(out);
         chip.send_clock(out);
@@ -70,13 +79,6 @@ impl Sealed for Extras {
     #[inline]
     fn locked(&self) -> bool {
         self.lock.0
-    }
-
-    #[inline]
-    fn relock(&self, out: &mut impl Steps) {
-        if self.locked() {
-            out.command(&[opcode::LOCK, opcode::LOCKED]);
-        }
     }
 }
 

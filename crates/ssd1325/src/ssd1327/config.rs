@@ -1,8 +1,11 @@
 //! Everything that an SSD1327 is told.
 
-use dotglass_core::Direction;
+use dotglass_core::{
+    Direction,
+    driver::oled::{Gpio, Lock},
+};
 
-use super::settings::{Gpio, GrayTable, Lock, Regulator, SecondPrecharge};
+use super::settings::{GrayTable, Regulator, SecondPrecharge};
 
 /// The settings of an SSD1327.
 pub type Config = crate::config::Config<Extras>;

@@ -7,5 +7,6 @@ mod scroll;
 mod settings;
 
 pub use config::{Config, Extras};
+pub use dotglass_core::driver::oled::{Gpio, Lock};
 pub use scroll::{Interval, Scroll, Side};
-pub use settings::{Gpio, GrayTable, Lock, Regulator, SecondPrecharge};
+pub use settings::{GrayTable, Regulator, SecondPrecharge};

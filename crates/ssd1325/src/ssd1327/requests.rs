@@ -2,16 +2,19 @@
 
 use dotglass_core::{
     Refusal,
-    driver::{Action, Chip, Effect, Layout, Setting, Steps, Waits},
+    driver::{
+        Action, Chip, Effect, Layout, Setting, Steps, Waits,
+        oled::{Gpio, Lock},
+    },
     field_settings,
 };
 
 use super::{
     config::{Config, Extras},
     scroll::Scroll,
-    settings::{Gpio, GrayTable, Lock, Regulator, SecondPrecharge},
+    settings::{GrayTable, Regulator, SecondPrecharge},
 };
-use crate::{config::Sealed, opcode::ssd1327 as opcode};
+use crate::config::Sealed;
 
 field_settings! { Config:
     Gpio => extras.gpio, send_gpio;
@@ -37,7 +40,7 @@ impl Setting<Config> for Lock {
     }
 
     fn steps(&self, _: &Config, _: &Layout, out: &mut impl Steps) {
-        out.command(&[opcode::LOCK, if self.0 { opcode::LOCKED } else { opcode::UNLOCKED }]);
+        out.command(&self.command());
     }
 }
 

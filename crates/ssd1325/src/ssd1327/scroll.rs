@@ -6,7 +6,7 @@ use crate::{area::Area, opcode::ssd1327 as opcode};
 
 /// Where the picture moves to.
 ///
-/// These are the sides that most sources give. Seeed gives the opposite ones, so they may depend on
+/// These are the datasheet's sides. Seeed gives the opposite ones, so they may depend on
 /// the order of the [`segments`](crate::Config::segments): try it on your glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -18,7 +18,7 @@ pub enum Side {
     Right = opcode::SCROLL_RIGHT,
 }
 
-/// The chip's code for the time between steps, 0 to 7. The sources agree on the four that are named.
+/// The chip's code for the time between steps, 0 to 7.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Interval(pub u8);
@@ -30,6 +30,14 @@ impl Interval {
     pub const FRAMES_3: Self = Self(4);
     /// Every 4 frames.
     pub const FRAMES_4: Self = Self(5);
+    /// Every 5 frames.
+    pub const FRAMES_5: Self = Self(6);
+    /// Every 6 frames.
+    pub const FRAMES_6: Self = Self(0);
+    /// Every 32 frames.
+    pub const FRAMES_32: Self = Self(1);
+    /// Every 64 frames.
+    pub const FRAMES_64: Self = Self(2);
     /// Every 256 frames.
     pub const FRAMES_256: Self = Self(3);
 }

@@ -8,8 +8,7 @@ use dotglass_ssd1325::{
     driver::{Action, Setting},
     panels::{Grove96x96, Nhd2712864, Oled128x128},
     ssd1325::{
-        self, Compensation, CopyArea, CurrentRange, DrawRectangle, GraySteps, RowPeriod, Supply,
-        Vsl,
+        self, Compensation, CopyArea, CurrentRange, DrawRectangle, GraySteps, RowPeriod, Vsl,
     },
     ssd1327::{self, Gpio, GrayTable, Interval, Lock, Regulator, SecondPrecharge, Side},
 };
@@ -17,23 +16,27 @@ use embedded_graphics::{pixelcolor::Gray4, prelude::*, primitives::Rectangle};
 
 use crate::rig::{Gray, RISING, SCROLL_1325, SCROLL_1327};
 
-const NHD: &str = "AE B3 91 A8 3F A2 4C A1 00 AD 02 A0 52 86 B8 01 11 22 32 43 54 65 76 81 40 \
+const NHD: &str = "AE 2E B3 91 A8 3F A2 4C A1 00 AD 02 A0 52 86 B8 01 11 22 32 43 54 65 76 81 40 \
                    B2 51 B1 55 BC 10 B4 02 B0 28 BE 1C BF 0F A4";
 const GROVE: &str =
-    "FD 12 AE A8 5F A1 00 A2 60 A0 42 AB 01 81 53 B1 51 B3 01 B9 BC 08 BE 07 B6 01 D5 62 A4";
+    "FD 12 AE 2E A8 5F A1 00 A2 60 A0 42 AB 01 81 53 B1 51 B3 01 B9 BC 08 BE 07 B6 01 D5 62 A4";
 const WAVESHARE: &str =
-    "FD 12 AE A8 7F A1 00 A2 00 A0 51 AB 01 81 80 B1 F1 B3 00 B9 BC 08 BE 07 B6 0F D5 62 A4";
+    "FD 12 AE 2E A8 7F A1 00 A2 00 A0 51 AB 01 81 80 B1 F1 B3 00 B9 BC 08 BE 07 B6 0F D5 62 A4";
 
-const RESET_AND_LIGHT_US: &[u32] = &[10_000, 100_000, 6_000, 100_000];
+/// The waits of an init, and then its bytes.
+type Init = ([u32; 4], String);
 
-fn init_1325(sequence: &str) -> String {
+fn init_1325(sequence: &str) -> Init {
     let (filler, zeros) = ("E3 ".repeat(8), "#00 ".repeat(64 * 80));
-    format!("{filler} {sequence} 2E 15 00 3F 75 00 4F {zeros} E3 AF")
+    let bytes = format!("{filler} {sequence} 15 00 3F 75 00 4F {zeros} E3 AF");
+    ([10_000, 100_000, 6_000, 100_000], bytes)
 }
 
-fn init_1327(sequence: &str) -> String {
-    let (filler, zeros) = ("2E ".repeat(15), "#00 ".repeat(64 * 128));
-    format!("{filler} {sequence} B5 02 2E 15 00 3F 75 00 7F {zeros} AF")
+/// 300 ms before the first command, and 200 ms after `AF` (p31).
+fn init_1327(sequence: &str) -> Init {
+    let (filler, zeros) = ("BB ".repeat(15), "#00 ".repeat(64 * 128));
+    let bytes = format!("{filler} {sequence} B5 02 15 00 3F 75 00 7F {zeros} AF");
+    ([10_000, 300_000, 6_000, 200_000], bytes)
 }
 
 /// A write for each of `bytes`, which are in hex with `#` before data.
@@ -51,9 +54,9 @@ struct Bench<P: Gray> {
 }
 
 impl<P: Gray> Bench<P> {
-    fn new(panel: P, change: impl FnOnce(&mut P::Chip), init: &str) -> Self {
+    fn new(panel: P, change: impl FnOnce(&mut P::Chip), (micros, init): &Init) -> Self {
         let (mut wires, bus) = Wires::new();
-        let mut delay = waits(RESET_AND_LIGHT_US);
+        let mut delay = waits(micros);
         let builder = Display::builder(bus.limit::<1>(), panel).configure(change);
         let display = wires.expect(writes(init), || builder.init(&mut delay).unwrap());
         delay.done();
@@ -96,12 +99,10 @@ fn the_wiring_of_glass_and_board_goes_out_with_the_init() {
         let rewire = |config: &mut ssd1325::Config| {
             (config.segments, config.commons) = (Direction::Reversed, Direction::Normal);
             (config.com_pins, config.multiplex) = (ComPins::Sequential, Some(80));
-            (config.extras.supply, config.extras.vsl) = (Supply::Internal, vsl);
+            config.extras.vsl = vsl;
         };
-        let sequence = NHD
-            .replace("A8 3F", "A8 4F")
-            .replace("AD 02 A0 52", "AD 03 A0 01")
-            .replace("BF 0F", code);
+        let sequence =
+            NHD.replace("A8 3F", "A8 4F").replace("A0 52", "A0 01").replace("BF 0F", code);
         Bench::new(Nhd2712864, rewire, &init_1325(&sequence));
     }
     let sequence = GROVE.replace("D5 62", "D5 63");
@@ -160,8 +161,10 @@ fn the_commands_of_the_ssd1325() {
     bench.set(CurrentRange::Half, "85");
     bench.set(CurrentRange::Full, "86");
     bench.set(Compensation::Off, "B4 00 B0 08");
-    bench.set(Compensation::Level(3), "B4 03 B0 28");
-    bench.set(RowPeriod(0x46), "B2 46");
+    bench.set(Compensation::Level(7), "B4 07 B0 28");
+    bench.set(PrechargeVoltage::VREF, "BC 20");
+    bench.set(PrechargeVoltage::VCOMH, "BC 80");
+    bench.set(RowPeriod(158), "B2 9E");
     bench.set(
         GraySteps(&[7, 0, 1, 2, 3, 4, 5, 6, 7, 1, 0, 3, 2, 5, 4]),
         "B8 07 10 32 54 76 01 23 45",
@@ -177,11 +180,14 @@ fn the_commands_of_the_ssd1325() {
         &[900],
     );
 
-    bench.set(SCROLL_1325, "2E 23 02 26 03 14 00 2F");
-    bench.set(
-        ssd1325::Scroll { interval: 2, wrap: false, ..SCROLL_1325 },
-        "2E 23 00 26 03 14 02 2F",
+    bench.perform(
+        CopyArea::new(area, 2, 3).inverted().wrapping(),
+        "23 12 25 01 02 0A 06 02 03",
+        &[250],
     );
+
+    bench.set(SCROLL_1325, "2E 23 02 26 03 14 00 2F");
+    bench.set(ssd1325::Scroll { interval: 2, ..SCROLL_1325 }, "2E 23 02 26 03 14 02 2F");
 }
 
 #[test]
@@ -190,6 +196,8 @@ fn the_commands_of_the_ssd1327() {
     bench.perform(Regulator::Off, "AB 00", &[]);
     bench.perform(Regulator::On, "AB 01", &[]);
     bench.set(Gpio::High, "B5 03");
+    bench.set(Gpio::Floating, "B5 00");
+    bench.perform(Wake, "AF", &[200_000]);
     bench.set(Gpio::Low, "B5 02");
     bench.set(SecondPrecharge(4), "B6 04 D5 62");
     bench.set(SecondPrecharge(0), "B6 00 D5 60");
@@ -201,8 +209,30 @@ fn the_commands_of_the_ssd1327() {
         (Side::Right, Interval::FRAMES_2, "2E 26 00 08 07 27 04 17 00 2F"),
         (Side::Right, Interval::FRAMES_3, "2E 26 00 08 04 27 04 17 00 2F"),
         (Side::Left, Interval::FRAMES_4, "2E 27 00 08 05 27 04 17 00 2F"),
+        (Side::Left, Interval::FRAMES_5, "2E 27 00 08 06 27 04 17 00 2F"),
+        (Side::Left, Interval::FRAMES_6, "2E 27 00 08 00 27 04 17 00 2F"),
+        (Side::Left, Interval::FRAMES_32, "2E 27 00 08 01 27 04 17 00 2F"),
+        (Side::Left, Interval::FRAMES_64, "2E 27 00 08 02 27 04 17 00 2F"),
         (Side::Left, Interval::FRAMES_256, "2E 27 00 08 03 27 04 17 00 2F"),
     ] {
         bench.set(ssd1327::Scroll { side, interval, ..SCROLL_1327 }, bytes);
     }
+}
+
+#[test]
+fn a_refresh_sends_every_register_and_the_switch_and_never_switches_off() {
+    let mut bench = nhd();
+    let (filler, frame) = ("E3 ".repeat(8), "#00 ".repeat(64 * 64));
+    let registers = NHD.replace("AE ", "");
+    let bytes = format!("{filler} {registers} AF 15 00 3F 75 00 3F {frame} E3");
+    bench.wires.expect(writes(&bytes), || bench.display.refresh().unwrap());
+}
+
+#[test]
+fn a_refresh_opens_the_lock_for_the_registers_alone() {
+    let mut bench = grove();
+    bench.set(Lock(true), "FD 16");
+    let (filler, registers) = ("BB ".repeat(15), GROVE.replace("AE ", ""));
+    let bytes = format!("FD 12 {filler} {registers} B5 02 AF FD 16");
+    bench.wires.expect(writes(&bytes), || bench.display.refresh().unwrap());
 }

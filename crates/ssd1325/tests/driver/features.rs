@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use dotglass_rig::wiring::serial;
-use dotglass_sim::{Blank, Line, Sim, block_on};
+use dotglass_rig::wiring::{parallel, serial};
+use dotglass_sim::{Blank, Interface, Line, Sim, block_on};
 use dotglass_ssd1325::{
-    AllOff, AllOn, Area, Display, DisplayOffset, Error, PowerOff, Refusal, Shadow, StartLine,
-    StopScroll,
+    AllOff, AllOn, Area, Display, DisplayOffset, Error, PowerOff, Ram, Refusal, Shadow, StartLine,
+    Status, StopScroll,
     bus::NoPin,
     driver::Setting,
     panels::{Grove96x96, Nhd2712864, Oled128x128},
@@ -97,15 +97,10 @@ fn assert_scrolls<P: Preset>(
 
 #[test]
 fn the_ssd1325_scrolls_its_top_rows() {
-    for wrap in [true, false] {
-        let scroll = dotglass_ssd1325::ssd1325::Scroll { wrap, ..SCROLL_1325 };
-        // The simulator takes interval 0 for 12 frames, and moves to the right.
-        assert_scrolls::<Nhd2712864>(scroll, 12, |x, y| match (x, y) {
-            (_, 20..) => level(x, y),
-            (..6, _) if !wrap => 0,
-            _ => level((x + 128 - 6) % 128, y),
-        });
-    }
+    // Interval 0 is 12 frames. The simulator moves to the right.
+    assert_scrolls::<Nhd2712864>(SCROLL_1325, 12, |x, y| {
+        level(if y < 20 { (x + 128 - 6) % 128 } else { x }, y)
+    });
 }
 
 #[test]
@@ -228,4 +223,34 @@ fn a_gap_in_a_row_is_sent_while_that_is_no_dearer_than_a_new_column_range() {
     // two writes. The SSD1325's NOP is one more of each.
     assert_eq!([5, 6].map(pixel_bytes::<Grove96x96>), [2 + 5, 2]);
     assert_eq!([7, 8].map(pixel_bytes::<Nhd2712864>), [2 + 7, 2]);
+}
+
+#[test]
+fn the_ssd1325_copies_as_a_negative() {
+    let (sim, mut display) = lit::<Nhd2712864>();
+    let copy = CopyArea::new(Area::new(0..=4, 0..=9), 20, 30).inverted();
+    display.perform(copy, &mut sim.delay()).unwrap();
+    assert_levels(&sim, |x, y| match (x, y) {
+        (40..50, 30..40) => negative(x - 40, y - 30),
+        _ => level(x, y),
+    });
+}
+
+#[test]
+fn ram_and_the_status_read_back() {
+    let sim = Sim::named(Nhd2712864::NAME, Interface::I8080).unwrap();
+    let mut older = Display::builder(parallel(&sim), Nhd2712864).init(&mut sim.delay()).unwrap();
+    assert!(older.read(Status).unwrap().display_on);
+    older.sleep(&mut sim.delay()).unwrap();
+    assert!(!older.read(Status).unwrap().display_on);
+    assert_eq!(sim.violations(), []);
+
+    let sim = Sim::named(Oled128x128::NAME, Interface::I8080).unwrap();
+    let mut newer = Display::builder(parallel(&sim), Oled128x128).init(&mut sim.delay()).unwrap();
+    let Ok(()) =
+        newer.draw_iter((124..128).map(|x| Pixel(Point::new(x, 127), Gray4::new(x as u8 - 120))));
+    newer.flush().unwrap();
+    let mut bytes = [0; 2];
+    newer.read_into(Ram { row: 127, column: 62 }, &mut bytes).unwrap();
+    assert_eq!((bytes, sim.violations()), ([0x45, 0x67], vec![]));
 }

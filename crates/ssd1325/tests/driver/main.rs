@@ -4,5 +4,6 @@ mod bytes;
 mod features;
 mod presets;
 mod recovery;
+mod refresh;
 mod refusals;
 mod rig;

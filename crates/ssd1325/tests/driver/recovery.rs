@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use dotglass_sim::{Blank, Fault, Sim, Step};
+use dotglass_sim::{Blank, Fault, Sim};
 use dotglass_ssd1325::{
     AllOff, AllOn, Area, Clock, Contrast, DisplayOffset, Error, Inverted, Precharge,
     PrechargeVoltage, Refusal, StartLine, StopScroll, Vcomh,
@@ -153,37 +153,6 @@ fn an_action_that_is_cut_short_is_mended_by_a_reinit() {
         |sim, display| display.perform(Regulator::On, &mut sim.delay()),
         reinit,
         level,
-    );
-}
-
-/// The command bytes that `act` sends.
-fn commands(sim: &Sim, act: impl FnOnce()) -> Vec<u8> {
-    let all = || -> Vec<u8> {
-        let trace = sim.trace();
-        let runs = trace.steps().filter_map(|(_, step)| match step {
-            Step::Command(bytes) => Some(bytes.to_vec()),
-            _ => None,
-        });
-        runs.flatten().collect()
-    };
-    let before = all().len();
-    act();
-    all().split_off(before)
-}
-
-#[test]
-fn recovery_resends_the_analogue_settings_but_not_the_supply_or_the_switch() {
-    let (sim, mut display) = lit::<Grove96x96>();
-    sim.fail(0, Fault::Before);
-    assert!(display.set(Gpio::High).is_err());
-    let registers = [
-        0xFD, 0x12, 0xA8, 0x5F, 0xA1, 0x00, 0xA2, 0x60, 0xA0, 0x42, 0x81, 0x53, 0xB1, 0x51, 0xB3,
-        0x01, 0xB9, 0xBC, 0x08, 0xBE, 0x07, 0xB6, 0x01, 0xD5, 0x62, 0xA4, 0xB5, 0x03, 0x2E,
-    ];
-    let window = [0x15, 0x08, 0x37, 0x75, 0x00, 0x5F];
-    assert_eq!(
-        commands(&sim, || display.flush().unwrap()),
-        [&[0x2E; 15][..], &registers, &window].concat()
     );
 }
 

@@ -2,11 +2,11 @@
 
 use core::ops::RangeInclusive;
 
-use dotglass_rig::wiring::serial;
-use dotglass_sim::{Sim, Traffic};
+use dotglass_rig::wiring::{parallel, serial};
+use dotglass_sim::{Interface, Sim, Traffic};
 use dotglass_ssd1325::{
     Area, Clock, Contrast, Display, DisplayOffset, Error, Glass, PowerOff, Precharge,
-    PrechargeVoltage, Refusal, Sleep, StartLine, StopScroll, Vcomh, Wake,
+    PrechargeVoltage, Ram, Refusal, Sleep, StartLine, StopScroll, Vcomh, Wake,
     driver::{Action, Setting},
     format::Gray4Rows,
     panel,
@@ -80,11 +80,18 @@ fn the_ranges_of_the_ssd1325() {
     bench.takes_just(0..=127, Contrast);
     bench.takes_just(0..=79, StartLine);
     bench.takes_just(0..=79, DisplayOffset);
-    bench.takes_just(0..=31, PrechargeVoltage);
+    for level in 0..=u8::MAX {
+        match level {
+            0..=0x20 | 0x80 => bench.takes(PrechargeVoltage(level)),
+            _ => bench.refuses(Refusal::OutOfRange, PrechargeVoltage(level)),
+        }
+    }
     bench.takes_just(0..=31, Vcomh);
-    bench.takes_just(0..=3, Compensation::Level);
+    bench.takes_just(0..=7, Compensation::Level);
     bench.takes_just(0..=63, |columns| ssd1325::Scroll { columns, ..SCROLL_1325 });
-    bench.takes_just(1..=80, |rows| ssd1325::Scroll { rows, ..SCROLL_1325 });
+    bench.takes_just(2..=80, |rows| ssd1325::Scroll { rows, ..SCROLL_1325 });
+    bench.takes_just(0..=3, |interval| ssd1325::Scroll { interval, ..SCROLL_1325 });
+    bench.refuses(Refusal::Unsupported, ssd1325::Scroll { wrap: false, ..SCROLL_1325 });
     bench.refuses(Refusal::OutOfRange, GraySteps(&[0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]));
     bench.refuses(Refusal::OutOfRange, GraySteps(&[255; 15]));
 }
@@ -128,13 +135,34 @@ fn gray_pulses_must_rise_and_end_by_63() {
 #[test]
 fn the_row_period_must_cover_the_precharge_and_the_longest_pulse() {
     let mut bench = Bench::<Nhd2712864>::new();
-    // Newhaven's phases are 5 clocks each, and its steps add up to 52.
-    bench.refuses(Refusal::Conflict, RowPeriod(61));
-    bench.takes(RowPeriod(62));
+    // Newhaven's phases are 5 clocks each. Its steps add up to 52, and 14 last one more (p30).
+    bench.refuses(Refusal::Conflict, RowPeriod(75));
+    bench.takes(RowPeriod(76));
     bench.refuses(Refusal::Conflict, Precharge { phase1: 5, phase2: 6 });
+    bench.takes(RowPeriod(128));
     bench.refuses(Refusal::Conflict, GraySteps(&[7; 15]));
-    bench.takes(RowPeriod(115));
+    bench.takes(RowPeriod(129));
     bench.takes(GraySteps(&[7; 15]));
+    bench.takes(RowPeriod(158));
+    for clocks in [1, 159, 255] {
+        bench.refuses(Refusal::OutOfRange, RowPeriod(clocks));
+    }
+}
+
+#[test]
+fn the_longest_pulse_of_the_ssd1327_must_outlast_both_phases() {
+    let mut bench = Bench::<Grove96x96>::new();
+    // The linear table ends at 28 clocks (p35).
+    bench.refuses(Refusal::Conflict, Precharge { phase1: 13, phase2: 15 });
+    bench.takes(Precharge { phase1: 12, phase2: 15 });
+    bench.takes(GrayTable::Pulses(RISING));
+    bench.takes(Precharge { phase1: 15, phase2: 15 });
+    bench.refuses(Refusal::Conflict, GrayTable::Linear);
+    bench.refuses(
+        Refusal::Conflict,
+        GrayTable::Pulses(&[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 30]),
+    );
+    bench.takes(GrayTable::Pulses(&[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 31]));
 }
 
 #[test]
@@ -144,10 +172,12 @@ fn rectangles_and_copies_stay_within_ram() {
     bench.takes_action(fill(Area::new(0..=63, 0..=79)));
     let backwards = RangeInclusive::new(5, 4);
     for area in [
-        Area::new(0..=64, 0..=0),
-        Area::new(0..=0, 0..=80),
+        Area::new(0..=64, 0..=1),
+        Area::new(0..=1, 0..=80),
+        Area::new(0..=9, 5..=5),
+        Area::new(5..=5, 0..=9),
         Area::new(0..=255, 0..=255),
-        Area::new(backwards, 0..=0),
+        Area::new(backwards, 0..=1),
     ] {
         bench.refuses_action(Refusal::OutOfRange, fill(area));
         bench.refuses_action(Refusal::OutOfRange, CopyArea::new(area, 0, 0).wrapping());
@@ -162,7 +192,7 @@ fn rectangles_and_copies_stay_within_ram() {
     }
     bench.takes(SCROLL_1325);
     bench.refuses_action(Refusal::Scrolling, copy(0, 0));
-    bench.refuses_action(Refusal::Scrolling, fill(Area::new(0..=0, 0..=0)));
+    bench.refuses_action(Refusal::Scrolling, fill(Area::new(0..=1, 0..=1)));
 }
 
 #[test]
@@ -200,12 +230,53 @@ fn init_refusal<P: Gray<Chip = ssd1325::Config>>(
 }
 
 #[test]
-fn the_glass_must_fit_ram_and_the_rows_driven() {
+fn the_glass_must_fit_ram_and_the_rows_driven_the_chip() {
     assert_eq!(init_refusal(TooLow, None), Some(Refusal::Geometry));
     assert_eq!(init_refusal(TooWide, None), Some(Refusal::Geometry));
-    assert_eq!(init_refusal(Nhd2712864, Some(63)), Some(Refusal::Geometry));
+    assert_eq!(init_refusal(Nhd2712864, Some(63)), None);
     assert_eq!(init_refusal(Short, Some(15)), Some(Refusal::OutOfRange));
     assert_eq!(init_refusal(Short, Some(16)), None);
     assert_eq!(init_refusal(Short, Some(80)), None);
     assert_eq!(init_refusal(Short, Some(81)), Some(Refusal::OutOfRange));
+}
+
+#[test]
+#[allow(deprecated)]
+fn the_ssd1325_has_no_supply_of_its_own() {
+    let sim = module::<Nhd2712864>();
+    let builder = Display::builder(serial(&sim), Nhd2712864)
+        .configure(|config| config.extras.supply = ssd1325::Supply::Internal);
+    let error = builder.init(&mut sim.delay()).err().map(|failure| failure.error);
+    assert_eq!((error, sim.traffic()), (Some(Refusal::Unsupported.into()), Traffic::default()));
+}
+
+#[test]
+fn an_offset_must_leave_the_glass_within_ram() {
+    let error = |(left, top)| {
+        let sim = module::<Grove96x96>();
+        let builder = Display::builder(serial(&sim), Grove96x96).offset(left, top);
+        builder.init(&mut sim.delay()).err().map(|failure| failure.error)
+    };
+    assert_eq!(error((32, 32)), None);
+    for offset in [(34, 0), (0, 33), (0, 256), (65534, 65535)] {
+        assert_eq!(error(offset), Some(Refusal::Geometry.into()));
+    }
+}
+
+#[test]
+fn a_read_must_end_within_its_row_and_waits_for_a_scroll_to_stop() {
+    let sim = Sim::named(Nhd2712864::NAME, Interface::I8080).unwrap();
+    let mut display = Display::builder(parallel(&sim), Nhd2712864).init(&mut sim.delay()).unwrap();
+    display.read_into(Ram { row: 79, column: 62 }, &mut [0; 2]).unwrap();
+    for (row, column) in [(80, 0), (0, 63), (0, 255)] {
+        assert_eq!(
+            display.read_into(Ram { row, column }, &mut [0; 2]),
+            Err(Refusal::OutOfRange.into())
+        );
+    }
+    display.set(SCROLL_1325).unwrap();
+    assert_eq!(
+        display.read_into(Ram { row: 0, column: 0 }, &mut [0]),
+        Err(Refusal::Scrolling.into())
+    );
 }
