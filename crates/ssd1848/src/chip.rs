@@ -11,9 +11,10 @@ use dotglass_core::{
 };
 
 use crate::{
-    Config,
-    config::{ROWS, is_mono, ram_columns},
-    opcode, power,
+    config::{Config, is_mono, ram_columns},
+    opcode::{self, ROWS},
+    power,
+    registers::send,
 };
 
 /// The datasheet gives no minimum for the pulse or the wait after it. uGFX takes this long for each.
@@ -75,21 +76,13 @@ impl Chip for Config {
         Addressing::rows(both_ranges, Price::new(4, 4)).windows(both_ranges)
     }
 
-    #[inline]
     fn open(&self, _: &Layout, previous: Option<Window>, window: Window, out: &mut impl Steps) {
         aim(previous, window, out);
         out.command(&[opcode::WRITE_RAM]);
     }
 }
 
-/// Sends an opcode, and its parameters as data.
-pub(crate) fn send(opcode: u8, parameters: &[u8], out: &mut impl Steps) {
-    out.command(&[opcode]);
-    out.data(parameters);
-}
-
 /// Sets the window. `previous` was filled to its end, so its pointer has wrapped to its start.
-#[inline]
 pub(crate) fn aim(previous: Option<Window>, window: Window, out: &mut impl Steps) {
     let ends = |span: Span| [span.start as u8, span.last() as u8];
     if previous.is_none_or(|it| it.columns != window.columns) {

@@ -3,12 +3,14 @@
 use dotglass_core::{Contrast, Direction, Inverted, Refusal, driver::Layout};
 
 use crate::{
-    Bias, Booster, BoosterClock, Compensation, Current, Currents, FrameRate, Gain, Grays,
-    LineInversion, Partial, ScrollArea, ScrollStart, Supply, power::State, scroll::BLOCKS,
+    opcode::ROWS,
+    scroll::{BLOCKS, Partial, ScrollArea, ScrollStart},
+    settings::{
+        Bias, Booster, BoosterClock, Commons, Compensation, Current, Currents, Gain, Supply,
+    },
+    waveform::{FrameRate, Grays, LineInversion},
 };
 
-/// The rows of RAM, and the commons.
-pub(crate) const ROWS: u8 = 130;
 const FEWEST_ROWS: u8 = 16;
 
 /// Whether a byte is eight black or white pixels, and not four gray ones.
@@ -23,19 +25,14 @@ pub(crate) fn ram_columns(layout: &Layout) -> u8 {
     if is_mono(layout) { 17 } else { 33 }
 }
 
-/// The order in which each half of the commons is scanned. The wrong one turns half the picture over.
+/// How much of the chip runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(u8)]
-pub enum Commons {
-    /// COM0 to 64, then COM65 to 129.
-    InOrder = 0,
-    /// COM0 to 64, then COM129 to 65.
-    SecondReversed = 1,
-    /// COM64 to 0, then COM65 to 129.
-    FirstReversed = 2,
-    /// COM64 to 0, then COM129 to 65.
-    BothReversed = 3,
+pub(crate) enum State {
+    Awake,
+    Asleep,
+    /// Asleep, with the oscillator off.
+    Stopped,
 }
 
 /// The chip's settings. Start from [`Config::DEFAULT`] or a preset's, and change the fields.

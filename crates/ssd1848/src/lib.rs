@@ -7,16 +7,19 @@ mod opcode;
 pub mod panels;
 mod power;
 mod reads;
+mod registers;
 mod scroll;
 mod settings;
 mod waveform;
 
-pub use config::{Commons, Config};
+pub use config::Config;
 pub use dotglass_core::*;
-pub use power::{Booster, StopOscillator, Supply};
+pub use power::StopOscillator;
 pub use reads::{ChipStatus, Ram};
 pub use scroll::{Partial, ScrollArea, ScrollMode, ScrollStart};
-pub use settings::{Bias, BoosterClock, Compensation, Current, Currents, Gain};
+pub use settings::{
+    Bias, Booster, BoosterClock, Commons, Compensation, Current, Currents, Gain, Supply,
+};
 pub use waveform::{FrameRate, Grays, LineInversion};
 
 /// An SSD1848 display: the panel `P` on the bus `B`, with the buffer `M` and the reset pin `R`.

@@ -1,4 +1,7 @@
-//! The chip's commands. Parameters follow in the data state.
+//! The chip's size and commands. Parameters follow in the data state.
+
+/// The rows of RAM, and the commons.
+pub(crate) const ROWS: u8 = 130;
 
 pub(crate) const COLUMN_RANGE: u8 = 0x15;
 pub(crate) const SUPPLY: u8 = 0x20;

@@ -27,7 +27,7 @@ use dotglass_core::{
     panel,
 };
 
-use crate::Config;
+use crate::config::Config;
 
 const GLASS_96: Glass = Glass::new(96, 96);
 

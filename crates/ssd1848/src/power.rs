@@ -5,59 +5,17 @@ use dotglass_core::{
     driver::{Action, Effect, Layout, Power, Setting, Steps, Waits, bit},
 };
 
-use crate::{Config, chip::send, opcode};
+use crate::{
+    config::{Config, State},
+    opcode,
+    registers::send,
+    settings::Supply,
+};
 
 /// The maker's wait for the supplies to settle.
 const SUPPLY_MS: u16 = 150;
 /// Twice the maker's wait for the oscillator, as in uGFX.
 const WAKE_MS: u16 = 20;
-
-/// How much of the chip runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) enum State {
-    Awake,
-    Asleep,
-    /// Asleep, with the oscillator off.
-    Stopped,
-}
-
-/// The factor by which the chip raises its supply.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(u8)]
-pub enum Booster {
-    /// 4.
-    Times4,
-    /// 5.
-    Times5,
-    /// 6.
-    Times6,
-    /// 7.
-    Times7,
-}
-
-/// The circuits that make the voltage for the glass. Performing it waits 150 ms for them to settle.
-///
-/// Whether switching them back on is enough after they were off is unsettled:
-/// [`reinit`](crate::Display::reinit) afterwards to be sure.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Supply {
-    /// The booster's factor, which the board's capacitors must suit.
-    pub booster: Booster,
-    /// Whether the reference voltage is on.
-    pub reference: bool,
-    /// Whether the regulator and the voltage follower are on.
-    pub regulator: bool,
-}
-
-impl Supply {
-    /// Everything on, with this `booster`.
-    pub const fn internal(booster: Booster) -> Self {
-        Self { booster, reference: true, regulator: true }
-    }
-}
 
 impl Action<Config> for Supply {
     fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {

@@ -7,10 +7,9 @@ use dotglass_core::{
 };
 
 use crate::{
-    Config,
     chip::aim,
-    config::{ROWS, ram_columns},
-    opcode,
+    config::{Config, ram_columns},
+    opcode::{self, ROWS},
 };
 
 /// What the chip says of itself when its [`Status`] is read. The datasheet explains no other bit of its status.

@@ -2,9 +2,7 @@
 //!
 //! The datasheet leaves the units of these commands open, so their numbers reach the chip as given.
 
-use dotglass_core::{driver::Steps, field_settings};
-
-use crate::{Config, chip::send, config::ROWS, opcode};
+use crate::opcode::ROWS;
 
 /// The blocks of four rows in RAM.
 pub(crate) const BLOCKS: u8 = ROWS.div_ceil(4);
@@ -18,7 +16,7 @@ pub enum Partial {
     #[default]
     Off,
     /// The lines up to this one, 0 to 129. Whether it counts from the top of the glass or includes
-    /// [`Config::first_common`] is unsettled: try both.
+    /// [`first_common`](crate::Config::first_common) is unsettled: try both.
     UpTo(u8),
 }
 
@@ -69,28 +67,3 @@ pub enum ScrollMode {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ScrollStart(pub u8);
-
-field_settings! { Config:
-    Partial => partial, send_partial;
-    ScrollArea => scroll_area, send_scroll_area;
-    ScrollStart => scroll_start, send_scroll_start;
-}
-
-impl Config {
-    pub(crate) fn send_partial(&self, out: &mut impl Steps) {
-        match self.partial {
-            Partial::Off => out.command(&[opcode::PARTIAL_OUT]),
-            Partial::UpTo(last) => send(opcode::PARTIAL_IN, &[0, last], out),
-        }
-    }
-
-    pub(crate) fn send_scroll_area(&self, out: &mut impl Steps) {
-        let area = self.scroll_area;
-        let parameters = [area.top, area.bottom, area.last_moving, area.mode as u8];
-        send(opcode::SCROLL_AREA, &parameters, out);
-    }
-
-    pub(crate) fn send_scroll_start(&self, out: &mut impl Steps) {
-        send(opcode::SCROLL_START, &[self.scroll_start.0], out);
-    }
-}

@@ -1,8 +1,19 @@
-//! The voltages on the glass and its inversion, and the bytes of each.
+//! The wiring of the glass, and the voltages on it.
 
-use dotglass_core::{Contrast, Inverted, driver::Steps, field_settings};
-
-use crate::{Config, chip::send, opcode};
+/// The order in which each half of the commons is scanned. The wrong one turns half the picture over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+pub enum Commons {
+    /// COM0 to 64, then COM65 to 129.
+    InOrder = 0,
+    /// COM0 to 64, then COM129 to 65.
+    SecondReversed = 1,
+    /// COM64 to 0, then COM65 to 129.
+    FirstReversed = 2,
+    /// COM64 to 0, then COM129 to 65.
+    BothReversed = 3,
+}
 
 /// The regulator's gain: the coarse step of the voltage, of which the contrast is the fine one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -94,39 +105,39 @@ pub enum BoosterClock {
     Sixteenth,
 }
 
-field_settings! { Config:
-    Bias => bias, send_bias;
-    Compensation => compensation, send_compensation;
-    Contrast => contrast, send_contrast_and_gain;
-    Currents => currents, send_currents;
-    Gain => gain, send_contrast_and_gain;
-    Inverted => inverted, send_inverted;
+/// The factor by which the chip raises its supply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+pub enum Booster {
+    /// 4.
+    Times4,
+    /// 5.
+    Times5,
+    /// 6.
+    Times6,
+    /// 7.
+    Times7,
 }
 
-impl Config {
-    /// The code counts down from 1/13. A checked bias gives 0 to 9, so the lock bit stays clear.
-    pub(crate) fn send_bias(&self, out: &mut impl Steps) {
-        send(opcode::BIAS, &[13u8.saturating_sub(self.bias.0)], out);
-    }
+/// The circuits that make the voltage for the glass. Performing it waits 150 ms for them to settle.
+///
+/// Whether switching them back on is enough after they were off is unsettled:
+/// [`reinit`](crate::Display::reinit) afterwards to be sure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Supply {
+    /// The booster's factor, which the board's capacitors must suit.
+    pub booster: Booster,
+    /// Whether the reference voltage is on.
+    pub reference: bool,
+    /// Whether the regulator and the voltage follower are on.
+    pub regulator: bool,
+}
 
-    pub(crate) fn send_compensation(&self, out: &mut impl Steps) {
-        send(opcode::COMPENSATION, &[self.compensation as u8], out);
-    }
-
-    pub(crate) fn send_contrast_and_gain(&self, out: &mut impl Steps) {
-        let parameters = [self.contrast.0, self.gain as u8];
-        send(opcode::CONTRAST_AND_GAIN, &parameters, out);
-    }
-
-    pub(crate) fn send_currents(&self, out: &mut impl Steps) {
-        let mut parameters = opcode::CURRENTS_FIXED;
-        let [levels, .., clock] = &mut parameters;
-        *levels |= (self.currents.upper as u8) << 4 | self.currents.lower as u8;
-        *clock |= self.currents.booster_clock as u8;
-        send(opcode::CURRENTS, &parameters, out);
-    }
-
-    pub(crate) fn send_inverted(&self, out: &mut impl Steps) {
-        out.command(&[opcode::INVERT | u8::from(self.inverted.0)]);
+impl Supply {
+    /// Everything on, with this `booster`.
+    pub const fn internal(booster: Booster) -> Self {
+        Self { booster, reference: true, regulator: true }
     }
 }

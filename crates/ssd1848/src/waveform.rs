@@ -1,9 +1,5 @@
 //! How the drive is timed: frames, changes of polarity and grays.
 
-use dotglass_core::{Direction, driver::Steps, field_settings};
-
-use crate::{Config, chip::send, opcode};
-
 /// The frame rate: a base, and a step that is 0 for the base itself or 7 to 26 for more.
 ///
 /// The figures are typical of 130 rows with PWM grays.
@@ -81,47 +77,5 @@ impl Grays {
             }
             _ => true,
         }
-    }
-}
-
-field_settings! { Config:
-    FrameRate => frame_rate, send_frame;
-    Grays => grays, send_columns_and_grays;
-    LineInversion => line_inversion, send_frame;
-}
-
-impl Config {
-    pub(crate) fn send_frame(&self, out: &mut impl Steps) {
-        let (base, step) = match self.frame_rate {
-            FrameRate::From56Hz(step) => (opcode::FRAME_SLOW_BASE, step),
-            FrameRate::From64Hz(step) => (0, step),
-        };
-        let lines = match self.line_inversion {
-            LineInversion::Off => 0,
-            LineInversion::PerFrame(lines) => lines.wrapping_sub(1),
-            LineInversion::Continuous(lines) => opcode::LINES_RUN_ON | lines.wrapping_sub(1),
-        };
-        let parameters = [opcode::FRAME_FIXED | step << 1, base | lines];
-        send(opcode::FRAME, &parameters, out);
-    }
-
-    pub(crate) fn send_columns_and_grays(&self, out: &mut impl Steps) {
-        let columns = match self.segments {
-            Direction::Normal => 0,
-            Direction::Reversed => opcode::COLUMNS_REVERSED,
-        };
-        let (counts, method) = match self.grays {
-            Grays::Pwm => (0, 0),
-            Grays::PwmCounts { light, dark } => {
-                let gap = dark.wrapping_sub(light);
-                let counts = gap.wrapping_sub(1) << 3 | light.wrapping_sub(1);
-                (counts, opcode::PWM_COUNTS)
-            }
-            Grays::Frc33And66 => (0, opcode::FRC),
-            Grays::Frc25And75 => (0, opcode::FRC_FOUR_FRAMES),
-            Grays::Frc50And75 => (0, opcode::FRC_FOUR_FRAMES | opcode::FRC_50_75),
-            Grays::Frc25And50 => (0, opcode::FRC_FOUR_FRAMES | opcode::FRC_25_50),
-        };
-        send(opcode::COLUMNS_AND_GRAYS, &[columns, counts, method], out);
     }
 }
