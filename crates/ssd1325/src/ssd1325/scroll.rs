@@ -9,7 +9,7 @@ use crate::opcode::{
 
 /// Starts the top rows of RAM moving sideways, until [`StopScroll`](crate::StopScroll).
 ///
-/// The datasheet does not name the side to which they move.
+/// They move towards column 0 (p49).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Scroll {

@@ -1,7 +1,5 @@
 //! Each feature that changes the picture, by that picture.
 
-use std::time::Duration;
-
 use dotglass_rig::wiring::{parallel, serial};
 use dotglass_sim::{Blank, Interface, Line, Sim, block_on};
 use dotglass_ssd1325::{
@@ -19,9 +17,6 @@ use crate::rig::{
     Preset, RISING, SCROLL_1325, SCROLL_1327, Screen, assert_levels, draw, level, lit, module,
     negative,
 };
-
-/// The length of a frame on the simulator.
-const FRAME: Duration = Duration::from_millis(10);
 
 #[test]
 fn all_off_wins_over_all_on_and_that_over_inversion() {
@@ -86,7 +81,7 @@ fn assert_scrolls<P: Preset>(
 {
     let (sim, mut display) = lit::<P>();
     display.set(scroll).unwrap();
-    sim.advance(frames * FRAME);
+    sim.advance(frames * P::FRAME + P::FRAME / 2);
     draw(&mut display, |x, y| if y == 50 { 3 } else { level(x, y) });
     assert_eq!(display.flush(), Err(Refusal::Scrolling.into()));
     assert_levels(&sim, moved);
@@ -97,9 +92,9 @@ fn assert_scrolls<P: Preset>(
 
 #[test]
 fn the_ssd1325_scrolls_its_top_rows() {
-    // Interval 0 is 12 frames. The simulator moves to the right.
+    // Interval 0 is 12 frames. The rows move towards column 0 (p49).
     assert_scrolls::<Nhd2712864>(SCROLL_1325, 12, |x, y| {
-        level(if y < 20 { (x + 128 - 6) % 128 } else { x }, y)
+        level(if y < 20 { (x + 6) % 128 } else { x }, y)
     });
 }
 
@@ -253,4 +248,17 @@ fn ram_and_the_status_read_back() {
     let mut bytes = [0; 2];
     newer.read_into(Ram { row: 127, column: 62 }, &mut bytes).unwrap();
     assert_eq!((bytes, sim.violations()), ([0x45, 0x67], vec![]));
+}
+
+#[test]
+fn a_table_of_pulses_lights_all_sixteen_levels() {
+    let (sim, mut display) = lit::<Grove96x96>();
+    let ramp = |x, _| (x % 16) as u8;
+    draw(&mut display, ramp);
+    display.flush().unwrap();
+    assert_levels(&sim, |x, y| if ramp(x, y) == 1 { 0 } else { ramp(x, y) });
+    display
+        .set(GrayTable::Pulses(&[2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]))
+        .unwrap();
+    assert_levels(&sim, ramp);
 }

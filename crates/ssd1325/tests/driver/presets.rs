@@ -68,14 +68,14 @@ fn the_ssd1327_takes_i2c_and_three_serial() {
     assert_upright(&sim, Spi3::new(sim.spi_device()), Oled128x128);
 }
 
-// The chips turn the picture by 180°, with the values that u8g2 uses, and the glass turns it back.
+// The chips turn the picture by 180°, and the glass turns it back.
 panel! {
     struct TurnedNhd: ssd1325::Config, Gray4Rows {
-        glass: Glass::new(128, 64).at(0, 8).mirror_x().mirror_y(),
+        glass: Glass::new(128, 64).mirror_x().mirror_y(),
         config: {
             let mut config = Nhd2712864::CONFIG;
             (config.segments, config.commons) = (Direction::Reversed, Direction::Normal);
-            config.multiplex = Some(64);
+            config.display_offset = DisplayOffset(0x44);
             config
         },
     }

@@ -1,7 +1,5 @@
 //! Requests that are cut short, and chips that are upset.
 
-use std::time::Duration;
-
 use dotglass_sim::{Blank, Fault, Sim};
 use dotglass_ssd1325::{
     AllOff, AllOn, Area, Clock, Contrast, DisplayOffset, Error, Inverted, Precharge,
@@ -91,7 +89,7 @@ where
     let stop = |sim: &Sim, display: &mut Screen<P>| {
         let still = sim.picture();
         assert_eq!(display.flush(), Err(Refusal::Scrolling.into()));
-        sim.advance(Duration::from_millis(130));
+        sim.advance(13 * P::FRAME);
         assert_ne!(sim.picture(), still);
         display.set(StopScroll).unwrap();
         flush(sim, display);
@@ -99,12 +97,12 @@ where
     cut_everywhere::<P>(|_| {}, |_, display| display.set(scroll), stop, level);
 
     let stop_late = |sim: &Sim, display: &mut Screen<P>| {
-        sim.advance(Duration::from_millis(130));
+        sim.advance(13 * P::FRAME);
         display.set(StopScroll)
     };
     let flush_and_wait = |sim: &Sim, display: &mut Screen<P>| {
         flush(sim, display);
-        sim.advance(Duration::from_millis(130));
+        sim.advance(13 * P::FRAME);
     };
     cut_everywhere::<P>(|display| display.set(scroll).unwrap(), stop_late, flush_and_wait, level);
 }
@@ -201,6 +199,6 @@ fn a_reinit_starts_the_scroll_again() {
     sim.power_cycle();
     display.reinit(&mut sim.delay()).unwrap();
     // With the wait after switching on, this makes one step.
-    sim.advance(Duration::from_millis(30));
-    assert_levels(&sim, |x, y| level(if y < 20 { (x + 128 - 6) % 128 } else { x }, y));
+    sim.advance(7 * Nhd2712864::FRAME);
+    assert_levels(&sim, |x, y| level(if y < 20 { (x + 6) % 128 } else { x }, y));
 }

@@ -1,6 +1,6 @@
 //! Displays on the simulator, and a picture in which every misplaced pixel shows.
 
-use core::fmt::Debug;
+use core::{fmt::Debug, time::Duration};
 
 use dotglass_rig::wiring::{Serial, serial};
 use dotglass_sim::{Interface, Picture, Sim};
@@ -28,18 +28,23 @@ impl<V: Variant + PartialEq + Debug, P: Panel<Format = Gray4Rows, Chip = Config<
 /// A panel, and the simulator's name for its module.
 pub(crate) trait Preset: Gray + Default {
     const NAME: &str;
+    /// Its clocks a row, times its rows and its divider, at the oscillator's typical frequency.
+    const FRAME: Duration;
 }
 
 impl Preset for Nhd2712864 {
     const NAME: &str = "nhd-27-12864";
+    const FRAME: Duration = Duration::from_micros(81 * 64 * 2 * 1000 / 630);
 }
 
 impl Preset for Grove96x96 {
     const NAME: &str = "grove-96x96";
+    const FRAME: Duration = Duration::from_micros(36 * 96 * 2 * 1000 / 595);
 }
 
 impl Preset for Oled128x128 {
     const NAME: &str = "oled-128x128";
+    const FRAME: Duration = Duration::from_micros(46 * 128 * 1000 / 595);
 }
 
 pub(crate) const RISING: &[u8; 15] = &[0, 1, 2, 4, 6, 9, 12, 16, 20, 25, 31, 38, 45, 54, 63];
@@ -66,8 +71,12 @@ pub(crate) fn lit<P: Preset>() -> (Sim, Screen<P>) {
     (sim, display)
 }
 
+/// Every level but 1, which has no pulse in the SSD1327's linear table (p30), and its negative.
 pub(crate) fn level(x: u32, y: u32) -> u8 {
-    ((3 * x + 5 * y + x * y / 7) % 16) as u8
+    match (3 * x + 5 * y + x * y / 7) % 16 {
+        1 | 14 => 8,
+        level => level as u8,
+    }
 }
 
 pub(crate) fn negative(x: u32, y: u32) -> u8 {
