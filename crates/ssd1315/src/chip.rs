@@ -1,19 +1,22 @@
 //! Init, recovery and addressing.
 
 use dotglass_core::{
-    Direction, Refusal,
+    Refusal,
     bus::{
         Interface::{self, I2c, I8080, M6800, Spi3, Spi4},
         Timing,
     },
-    driver::{Addressing, Chip, Layout, Paging, Plain, Price, Shows, Steps, Waits, Window},
+    driver::{
+        Addressing, Chip, Layout, Paging, Plain, Price, Shows, Steps, Waits, Window, oled::Lock,
+    },
     format::MonoPages,
 };
 
 use crate::{
-    Config,
-    config::{COLUMNS, PAGES},
-    opcode, power,
+    config::Config,
+    opcode::{self, COLUMNS, PAGES},
+    power::SUPPLY_MS,
+    settings::Variant,
 };
 
 const PAGING: Paging =
@@ -22,6 +25,20 @@ const PAGING: Paging =
 /// The supply must have been stable for 20 ms before reset ends; the pulse itself needs 3 µs.
 const RESET_LOW_US: u32 = 20_000;
 const RESET_AFTER_US: u32 = 10;
+
+/// Stops any scroll, and leaves the chip in page mode with both ranges open.
+#[rustfmt::skip]
+const AT_REST: [u8; 11] = [
+    opcode::SCROLL_STOP,
+    opcode::ADDRESSING_MODE, opcode::HORIZONTAL_MODE,
+    opcode::PAGE_RANGE, 0, PAGES - 1,
+    opcode::COLUMN_RANGE, 0, COLUMNS - 1,
+    opcode::ADDRESSING_MODE, opcode::PAGE_MODE,
+];
+
+/// Ends a window. Page mode may wrap at the end of the column range (SSD1306 p34), so that is opened.
+const CLOSE: [u8; 5] =
+    [opcode::COLUMN_RANGE, 0, COLUMNS - 1, opcode::ADDRESSING_MODE, opcode::PAGE_MODE];
 
 impl Shows<MonoPages> for Config {}
 
@@ -45,7 +62,7 @@ impl Chip for Config {
 
     fn init(&self, layout: &Layout, out: &mut impl Waits) {
         out.reset(RESET_LOW_US, RESET_AFTER_US);
-        finish_command(out);
+        self.resync(out);
         out.command(&[opcode::DISPLAY_OFF]);
         self.send_registers(layout, out);
         // Without a reset pin, a one-column scroll may be under way, or the NOPs have just started one.
@@ -53,30 +70,28 @@ impl Chip for Config {
         self.clear(layout, Window::sized(COLUMNS.into(), PAGES.into()), out);
     }
 
-    fn start(&self, _: &Layout, out: &mut impl Waits) {
-        self.send_scroll(out);
+    fn start(&self, layout: &Layout, out: &mut impl Waits) {
+        self.send_state(layout, out);
         if !self.asleep {
-            power::light(out);
+            out.wait_ms(SUPPLY_MS);
         }
     }
 
+    /// Sends every register and the switch, so it serves `refresh` and `resume` too.
     fn recover(&self, layout: &Layout, out: &mut impl Steps) {
-        finish_command(out);
+        self.resync(out);
         self.send_registers(layout, out);
-        self.start_charge_pump(out);
-        self.send_scroll(out);
+        self.send_state(layout, out);
     }
 
     #[inline]
     fn addressing(&self, _: &Layout) -> Addressing {
-        // Ten bytes, and one that the next address cannot leave out.
-        Paging::ADDRESSING.windows(Price::new(11, 3))
+        Paging::ADDRESSING.windows(Price::new(8 + CLOSE.len() as u8, 3))
     }
 
     // The chip rests in page mode, whose addresses are the cheapest. The two modes' commands must
     // not be mixed, so a window switches to horizontal mode and back.
 
-    #[inline]
     fn open(&self, _: &Layout, previous: Option<Window>, window: Window, out: &mut impl Steps) {
         let Window { columns, rows } = window;
         if rows.len() == 1 {
@@ -94,57 +109,47 @@ impl Chip for Config {
         ]);
     }
 
-    #[inline]
     fn close(&self, _: &Layout, window: Window, out: &mut impl Steps) {
         if window.rows.len() != 1 {
-            out.command(&[opcode::ADDRESSING_MODE, opcode::PAGE_MODE]);
+            let [_, _, _, mode_alone @ ..] = &CLOSE;
+            out.command(if window.columns.len() == COLUMNS.into() { mode_alone } else { &CLOSE });
         }
     }
 
     #[inline]
+    fn unlocked(&self) -> Result<(), Refusal> {
+        Refusal::Locked.unless(!self.lock.0)
+    }
+
+    #[inline]
     fn writable(&self) -> Result<(), Refusal> {
+        self.unlocked()?;
         Refusal::Scrolling.unless(self.scroll_setup.is_none())
     }
 }
 
-/// Feeds a command that may still be waiting for parameters, or it would swallow the next opcodes.
-/// No byte is valid for them all, so that command's register has to be sent again.
-fn finish_command(out: &mut impl Steps) {
-    out.command(&[opcode::NOP; opcode::MOST_PARAMETERS]);
-}
-
 impl Config {
-    /// Stops any scroll and sets every register but the display's switch.
-    fn send_registers(&self, layout: &Layout, out: &mut impl Steps) {
-        let segments = match self.segments {
-            Direction::Normal => opcode::SEGMENTS_NORMAL,
-            Direction::Reversed => opcode::SEGMENTS_REVERSED,
-        };
-        let commons = match self.commons {
-            Direction::Normal => opcode::COMMONS_NORMAL,
-            Direction::Reversed => opcode::COMMONS_REVERSED,
-        };
-        out.command(&[opcode::SCROLL_STOP]);
-        self.send_clock(out);
-        out.command(&[opcode::MULTIPLEX, self.rows(layout).wrapping_sub(1)]);
-        self.send_display_offset(out);
-        self.send_start_line(out);
-        out.command(&[
-            opcode::ADDRESSING_MODE,
-            opcode::PAGE_MODE,
-            segments,
-            commons,
-            opcode::COM_PINS,
-            self.com_pins as u8,
-        ]);
-        self.send_contrast(out);
-        self.send_precharge(out);
-        self.send_vcomh(out);
-        self.send_all_on(out);
-        self.send_inverted(out);
-        self.send_fade(out);
-        self.send_zoom(out);
-        self.send_iref(out);
-        self.send_charge_pump(out);
+    /// Gets the chip to obey, whatever it was doing, and puts it at rest.
+    fn resync(&self, out: &mut impl Steps) {
+        const UNLOCK: &[u8] = &Lock(false).command();
+        if self.lock.0 {
+            out.command(UNLOCK);
+        }
+        // A command that is still waiting for parameters would swallow the next opcodes. No byte is
+        // valid for them all, so that command's register has to be sent again.
+        out.command(&[opcode::NOP; opcode::MOST_PARAMETERS]);
+        if self.variant == Variant::Ssd1309 {
+            out.command(UNLOCK);
+        }
+        out.command(&AT_REST);
+    }
+
+    /// Takes a chip at rest to the scroll, the sleep and the lock in force.
+    fn send_state(&self, layout: &Layout, out: &mut impl Steps) {
+        self.send_scroll(layout, out);
+        out.command(&[if self.asleep { opcode::DISPLAY_OFF } else { opcode::DISPLAY_ON }]);
+        if self.lock.0 {
+            out.command(&const { Lock(true).command() });
+        }
     }
 }

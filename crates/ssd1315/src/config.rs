@@ -1,38 +1,17 @@
 //! Everything that the chip is told.
 
-use dotglass_core::{AllOn, Contrast, Direction, Inverted, Refusal, StartLine, driver::Layout};
+use dotglass_core::{
+    AllOn, Contrast, Direction, Inverted, Refusal, StartLine,
+    driver::{
+        Layout,
+        oled::{Clock, DisplayOffset, Gpio, Lock, Precharge},
+    },
+};
 
-use crate::{ChargePump, Clock, DisplayOffset, Fade, Iref, Precharge, Vcomh, Zoom};
-
-pub(crate) const COLUMNS: u8 = 128;
-pub(crate) const ROWS: u8 = 64;
-pub(crate) const PAGES: u8 = ROWS / 8;
-
-/// Which chip it is. They differ in scrolling and in the charge pump.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Variant {
-    /// The SSD1315.
-    Ssd1315,
-    /// The SSD1306. What works for it lights an SSD1315 too, scrolling aside.
-    Ssd1306,
-}
-
-/// How the glass's rows are wired to the COM pins. The wrong one interleaves or doubles rows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(u8)]
-pub enum ComPins {
-    /// In order.
-    Sequential = 0x02,
-    /// From the two sides of the chip in turn.
-    Alternating = 0x12,
-    /// In order, the sides swapped.
-    SequentialSwapped = 0x22,
-    /// In turn, the sides swapped.
-    AlternatingSwapped = 0x32,
-}
+use crate::{
+    opcode::{COLUMNS, ROWS},
+    settings::{ChargePump, ComPins, Fade, Iref, Variant, Vcomh, Zoom},
+};
 
 /// The chip's settings. Start from [`Config::DEFAULT`] or a preset's, and change the fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -47,9 +26,10 @@ pub struct Config {
     pub commons: Direction,
     /// The wiring of the rows.
     pub com_pins: ComPins,
-    /// The rows driven, 16 to 64, if not just those of the glass.
+    /// The rows driven, 16 to 64, if not just those of the glass. With fewer than the glass has, the
+    /// [`start_line`](Self::start_line) chooses those that show.
     pub multiplex: Option<u8>,
-    /// 1 to 255.
+    /// 1 to 255, or from 0 on the SSD1306 and the SSD1309.
     pub contrast: Contrast,
     /// The negative.
     pub inverted: Inverted,
@@ -59,13 +39,13 @@ pub struct Config {
     pub start_line: StartLine,
     /// 0 to 63.
     pub display_offset: DisplayOffset,
-    /// The panel's supply.
+    /// The panel's supply. Not sent to an SSD1309.
     pub charge_pump: ChargePump,
-    /// The current reference.
+    /// The current reference. Not sent to an SSD1309.
     pub iref: Iref,
     /// The frame rate: about 104 Hz on 64 rows by default.
     pub clock: Clock,
-    /// The precharge phases. Whether a step is one clock or two is unsettled.
+    /// The precharge phases. A step is one clock, or two on the SSD1315.
     pub precharge: Precharge,
     /// The level of rows that are not selected.
     pub vcomh: Vcomh,
@@ -73,9 +53,12 @@ pub struct Config {
     pub fade: Fade,
     /// Double height.
     pub zoom: Zoom,
+    /// The spare pin. Sent to an SSD1309 only.
+    pub gpio: Gpio,
+    pub(crate) lock: Lock,
     pub(crate) asleep: bool,
-    /// The fixed rows and those that move, once a scroll has set them.
-    pub(crate) scroll_area: Option<[u8; 2]>,
+    /// The fixed rows and those that move, which a scroll sets.
+    pub(crate) scroll_area: [u8; 2],
     /// The command of the scroll that is running.
     pub(crate) scroll_setup: Option<[u8; 8]>,
 }
@@ -101,8 +84,10 @@ impl Config {
         vcomh: Vcomh::Percent77,
         fade: Fade::Off,
         zoom: Zoom(false),
+        gpio: Gpio::Low,
+        lock: Lock(false),
         asleep: false,
-        scroll_area: None,
+        scroll_area: [0, ROWS],
         scroll_setup: None,
     };
 
@@ -114,28 +99,35 @@ impl Config {
 
     #[inline]
     pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
-        let rows = self.rows(layout);
-        Refusal::Geometry.unless(
-            layout.fits(COLUMNS.into(), ROWS.into()) && layout.glass.height() <= rows.into(),
-        )?;
+        let least_contrast = matches!(self.variant, Variant::Ssd1315 | Variant::Ssd1306b).into();
+        Refusal::Geometry.unless(layout.fits(COLUMNS.into(), ROWS.into()))?;
         Refusal::OutOfRange.unless(
-            matches!(rows, 16..=ROWS)
-                && self.contrast.0 > 0
+            matches!(self.rows(layout), 16..=ROWS)
+                && self.contrast.0 >= least_contrast
                 && self.start_line.0 < ROWS
                 && self.display_offset.0 < ROWS
                 && self.clock.is_valid()
                 && self.precharge.is_valid()
                 && matches!(self.fade, Fade::Off | Fade::Out(0..=15) | Fade::Blink(0..=15)),
         )?;
-        let high_pump = matches!(self.charge_pump, ChargePump::Volts8_5 | ChargePump::Volts9);
-        Refusal::Unsupported.unless(!high_pump || self.variant == Variant::Ssd1315)?;
+        Refusal::Unsupported.unless(self.suits_variant())?;
         let alternating =
             matches!(self.com_pins, ComPins::Alternating | ComPins::AlternatingSwapped);
-        let in_area = match (self.scroll_setup, self.scroll_area) {
-            (Some(_), Some([_, moving])) => self.start_line.0 < moving,
-            _ => true,
-        };
+        let [_, moving] = self.scroll_area;
+        let in_area = self.scroll_setup.is_none() || self.start_line.0 < moving;
         Refusal::Conflict.unless((alternating || !self.zoom.0) && in_area)
+    }
+
+    #[inline]
+    fn suits_variant(&self) -> bool {
+        match self.variant {
+            Variant::Ssd1306 => matches!(self.charge_pump, ChargePump::Off | ChargePump::Volts7_5),
+            Variant::Ssd1306b => true,
+            Variant::Ssd1315 => self.charge_pump != ChargePump::Volts6,
+            Variant::Ssd1309 => {
+                self.fade == Fade::Off && !self.zoom.0 && self.vcomh != Vcomh::Percent71
+            }
+        }
     }
 }
 

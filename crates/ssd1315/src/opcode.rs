@@ -1,4 +1,8 @@
-//! The chip's commands. Parameters follow in the command state.
+//! The chip's size and commands. Parameters follow in the command state.
+
+pub(crate) const COLUMNS: u8 = 128;
+pub(crate) const ROWS: u8 = 64;
+pub(crate) const PAGES: u8 = ROWS / 8;
 
 /// Plus the nibble. Page mode only.
 pub(crate) const COLUMN_LOW: u8 = 0x00;
@@ -43,6 +47,8 @@ pub(crate) const ZOOM: u8 = 0xD6;
 pub(crate) const PRECHARGE: u8 = 0xD9;
 pub(crate) const COM_PINS: u8 = 0xDA;
 pub(crate) const VCOMH: u8 = 0xDB;
+/// SSD1309 only.
+pub(crate) const GPIO: u8 = 0xDC;
 pub(crate) const NOP: u8 = 0xE3;
 
 /// The parameters of [`ADDRESSING_MODE`].
@@ -54,8 +60,9 @@ pub(crate) const FADE_OFF: u8 = 0x00;
 pub(crate) const FADE_OUT: u8 = 0x20;
 pub(crate) const FADE_BLINK: u8 = 0x30;
 
-/// The bit of the status that is set while the display is off.
-pub(crate) const STATUS_OFF: u8 = 0x40;
+/// The SSD1309's upper two levels of [`VCOMH`].
+pub(crate) const VCOMH_78: u8 = 0x34;
+pub(crate) const VCOMH_84: u8 = 0x3C;
 
 /// The parameters of the longest command.
 pub(crate) const MOST_PARAMETERS: usize = 7;

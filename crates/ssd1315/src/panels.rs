@@ -18,9 +18,17 @@
 //! }
 //! ```
 
-use dotglass_core::{Contrast, Glass, format::MonoPages, panel};
+use dotglass_core::{
+    Contrast, Glass,
+    driver::oled::{Clock, Precharge},
+    format::MonoPages,
+    panel,
+};
 
-use crate::{ComPins, Config, Iref, Precharge, Variant, Vcomh};
+use crate::{
+    config::Config,
+    settings::{ChargePump, ComPins, Iref, Variant, Vcomh},
+};
 
 const SHORT: Precharge = Config::DEFAULT.precharge;
 const LONG: Precharge = Precharge { phase1: 1, phase2: 15 };
@@ -50,6 +58,24 @@ panel! {
     pub struct Oled128x64: Config, MonoPages {
         glass: Glass::new(128, 64),
         config: ssd1306(ComPins::Alternating, 0x7F, SHORT, Vcomh::Percent77),
+    }
+
+    /// A 0.96" module whose chip is known to be an SSD1306B.
+    pub struct Oled128x64Ssd1306b: Config, MonoPages {
+        glass: Glass::new(128, 64),
+        config: Config { variant: Variant::Ssd1306b, ..Config::DEFAULT },
+    }
+
+    /// The 1.54" and 2.42" SSD1309 modules, which make the panel's supply themselves.
+    pub struct Oled128x64Ssd1309: Config, MonoPages {
+        glass: Glass::new(128, 64),
+        config: Config {
+            variant: Variant::Ssd1309,
+            charge_pump: ChargePump::Off,
+            iref: Iref::External,
+            clock: Clock { oscillator: 7, divider: 1 },
+            ..Config::DEFAULT
+        },
     }
 
     /// The 0.91" SSD1306 module.

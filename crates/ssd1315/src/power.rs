@@ -2,15 +2,14 @@
 
 use dotglass_core::driver::{Effect, Layout, Power, Waits};
 
-use crate::{ChargePump, Config, opcode};
+use crate::{
+    config::Config,
+    opcode,
+    settings::{ChargePump, Variant},
+};
 
 /// The time that the panel's supply takes to rise or to drain.
-const SUPPLY_MS: u16 = 100;
-
-pub(crate) fn light(out: &mut impl Waits) {
-    out.command(&[opcode::DISPLAY_ON]);
-    out.wait_ms(SUPPLY_MS);
-}
+pub(crate) const SUPPLY_MS: u16 = 100;
 
 impl Power for Config {
     #[inline]
@@ -24,11 +23,15 @@ impl Power for Config {
     }
 
     fn wake(&self, _: &Layout, out: &mut impl Waits) {
-        light(out);
+        out.command(&[opcode::DISPLAY_ON]);
+        out.wait_ms(SUPPLY_MS);
     }
 
     fn power_off(&self, _: &Layout, out: &mut impl Waits) {
-        out.command(&[opcode::DISPLAY_OFF, opcode::CHARGE_PUMP, ChargePump::Off as u8]);
+        out.command(&[opcode::DISPLAY_OFF]);
+        if self.variant != Variant::Ssd1309 {
+            out.command(&[opcode::CHARGE_PUMP, ChargePump::Off as u8]);
+        }
         out.wait_ms(SUPPLY_MS);
     }
 }

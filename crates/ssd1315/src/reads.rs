@@ -3,25 +3,19 @@
 use dotglass_core::{
     Refusal, Status,
     bus::{Dc, Read},
-    driver::{Chip, Effect, Layout, Query, Reads, Register, Span, Window},
+    driver::{Chip, Effect, Layout, Query, Reads, Register, Span, Window, oled::ChipStatus},
 };
 
 use crate::{
-    Config,
-    config::{COLUMNS, PAGES},
-    opcode,
+    config::Config,
+    opcode::{COLUMNS, PAGES},
 };
 
-/// What the chip says of itself when its [`Status`] is read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct ChipStatus {
-    /// Whether the display is switched on.
-    pub display_on: bool,
-}
-
 impl Query<Config> for Status {
+    fn check(&self, chip: &Config, _: &Layout, _: usize) -> Result<Effect, Refusal> {
+        chip.unlocked().map(|()| Effect::None)
+    }
+
     fn steps(&self, _: &Config, _: &Layout, len: usize, out: &mut impl Reads) {
         out.read(Read::Strobes(Dc::Command), len);
     }
@@ -32,7 +26,7 @@ impl Register<Config> for Status {
     type Value = ChipStatus;
 
     fn decode(&self, [status]: [u8; 1]) -> Result<ChipStatus, Refusal> {
-        Ok(ChipStatus { display_on: status & opcode::STATUS_OFF == 0 })
+        Ok(ChipStatus::from_bits(status))
     }
 }
 

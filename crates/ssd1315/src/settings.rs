@@ -1,10 +1,46 @@
-//! The settings that take effect at once, and the bytes of each.
+//! The chip's variants, and the types of its settings.
 
-use dotglass_core::{AllOn, Contrast, Inverted, StartLine, driver::Steps, field_settings};
+/// Which chip it is. No bus can tell.
+///
+/// | | SSD1306 | SSD1306B | SSD1315 | SSD1309 |
+/// |---|---|---|---|---|
+/// | Least contrast | 0 | 1 | 1 | 0 |
+/// | [`ChargePump`] | 7.5 V | 6 to 9 V | 7.5 to 9 V | None |
+/// | [`Iref`], [`Fade`], [`Zoom`] | On later chips | Yes | Yes | No |
+/// | [`Lock`](crate::Lock), [`Gpio`](crate::Gpio) | No | No | No | Yes |
+/// | [`ScrollOnce`](crate::ScrollOnce) | No | Yes | Yes | Yes |
+/// | [`Scroll`](crate::Scroll) of some columns | No | Horizontal | Yes | Yes |
+/// | Vertical scroll alone | No | No | Yes | Yes |
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Variant {
+    /// The SSD1315.
+    Ssd1315,
+    /// The SSD1306. What works for it lights an SSD1306B or an SSD1315 too, scrolling aside.
+    Ssd1306,
+    /// The SSD1306B.
+    Ssd1306b,
+    /// The SSD1309, whose board supplies the panel.
+    Ssd1309,
+}
 
-use crate::{Clock, Config, DisplayOffset, Precharge, opcode};
+/// How the glass's rows are wired to the COM pins. The wrong one interleaves or doubles rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(u8)]
+pub enum ComPins {
+    /// In order.
+    Sequential = 0x02,
+    /// From the two sides of the chip in turn.
+    Alternating = 0x12,
+    /// In order, the sides swapped.
+    SequentialSwapped = 0x22,
+    /// In turn, the sides swapped.
+    AlternatingSwapped = 0x32,
+}
 
-/// The built-in supply of the panel.
+/// The built-in supply of the panel. The SSD1309 has none.
 ///
 /// Whether the HTM-OLED0.96 needs it is unsettled: its datasheet speaks of 12 V, which the pump cannot
 /// make. It is on by default, since a board that needs it stays dark without.
@@ -15,15 +51,17 @@ use crate::{Clock, Config, DisplayOffset, Precharge, opcode};
 pub enum ChargePump {
     /// For a board with its own supply.
     Off = 0x10,
-    /// 7.5 V, the only level within specification at 3.3 V.
+    /// 7.5 V, the highest level within specification at 3.3 V.
     Volts7_5 = 0x14,
-    /// 8.5 V, from 3.6 V or more. SSD1315 only.
+    /// 8.5 V, from 3.6 V or more. SSD1315 and SSD1306B.
     Volts8_5 = 0x94,
-    /// 9 V, from 3.8 V or more. SSD1315 only.
+    /// 9 V, from 3.8 V or more. SSD1315 and SSD1306B.
     Volts9 = 0x95,
+    /// 6 V, from 2.2 V or more. SSD1306B only.
+    Volts6 = 0x15,
 }
 
-/// The reference for the segment current.
+/// The reference for the segment current. The SSD1309's is always external.
 ///
 /// Whether the HTM-OLED0.96 has the resistor is unsettled, so the default is internal. A board that
 /// stays very dim needs [`Internal30uA`](Self::Internal30uA).
@@ -48,13 +86,13 @@ pub enum Iref {
 #[repr(u8)]
 #[non_exhaustive]
 pub enum Vcomh {
-    /// 0.65.
+    /// 0.65, or 0.64 on the SSD1309.
     Percent65 = 0x00,
-    /// 0.71.
+    /// 0.71. Not on the SSD1309.
     Percent71 = 0x10,
-    /// 0.77.
+    /// 0.77, or 0.78 on the SSD1309.
     Percent77 = 0x20,
-    /// 0.83.
+    /// 0.83, or 0.84 on the SSD1309.
     Percent83 = 0x30,
 }
 
@@ -75,87 +113,3 @@ pub enum Fade {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Zoom(pub bool);
-
-field_settings! { Config:
-    AllOn => all_on, send_all_on;
-    ChargePump => charge_pump, switch_charge_pump;
-    Clock => clock, send_clock;
-    Contrast => contrast, send_contrast;
-    DisplayOffset => display_offset, send_display_offset;
-    Fade => fade, send_fade;
-    Inverted => inverted, send_inverted;
-    Iref => iref, send_iref;
-    Precharge => precharge, send_precharge;
-    StartLine => start_line, send_start_line;
-    Vcomh => vcomh, send_vcomh;
-    Zoom => zoom, send_zoom;
-}
-
-impl Config {
-    pub(crate) fn send_all_on(&self, out: &mut impl Steps) {
-        out.command(&[opcode::ALL_ON | u8::from(self.all_on.0)]);
-    }
-
-    pub(crate) fn send_charge_pump(&self, out: &mut impl Steps) {
-        out.command(&[opcode::CHARGE_PUMP, self.charge_pump as u8]);
-    }
-
-    /// The pump takes a new setting with the display-on that follows it.
-    pub(crate) fn start_charge_pump(&self, out: &mut impl Steps) {
-        if !self.asleep {
-            out.command(&[opcode::DISPLAY_ON]);
-        }
-    }
-
-    fn switch_charge_pump(&self, out: &mut impl Steps) {
-        self.send_charge_pump(out);
-        self.start_charge_pump(out);
-    }
-
-    pub(crate) fn send_clock(&self, out: &mut impl Steps) {
-        out.command(&[opcode::CLOCK, self.clock.bits()]);
-    }
-
-    pub(crate) fn send_contrast(&self, out: &mut impl Steps) {
-        out.command(&[opcode::CONTRAST, self.contrast.0]);
-    }
-
-    pub(crate) fn send_display_offset(&self, out: &mut impl Steps) {
-        out.command(&[opcode::DISPLAY_OFFSET, self.display_offset.0]);
-    }
-
-    pub(crate) fn send_fade(&self, out: &mut impl Steps) {
-        let fade = match self.fade {
-            Fade::Off => opcode::FADE_OFF,
-            Fade::Out(pace) => opcode::FADE_OUT | pace,
-            Fade::Blink(pace) => opcode::FADE_BLINK | pace,
-        };
-        out.command(&[opcode::FADE, fade]);
-    }
-
-    pub(crate) fn send_inverted(&self, out: &mut impl Steps) {
-        out.command(&[opcode::INVERT | u8::from(self.inverted.0)]);
-    }
-
-    pub(crate) fn send_iref(&self, out: &mut impl Steps) {
-        if self.iref != Iref::Untouched {
-            out.command(&[opcode::IREF, self.iref as u8]);
-        }
-    }
-
-    pub(crate) fn send_precharge(&self, out: &mut impl Steps) {
-        out.command(&[opcode::PRECHARGE, self.precharge.bits()]);
-    }
-
-    pub(crate) fn send_start_line(&self, out: &mut impl Steps) {
-        out.command(&[opcode::START_LINE | self.start_line.0]);
-    }
-
-    pub(crate) fn send_vcomh(&self, out: &mut impl Steps) {
-        out.command(&[opcode::VCOMH, self.vcomh as u8]);
-    }
-
-    pub(crate) fn send_zoom(&self, out: &mut impl Steps) {
-        out.command(&[opcode::ZOOM, self.zoom.0.into()]);
-    }
-}

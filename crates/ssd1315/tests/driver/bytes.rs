@@ -14,17 +14,29 @@ const NOPS: [u8; 7] = [0xE3; 7];
 /// Two frames of 64 rows of 107 clocks, at 2 µs a clock. The slowest chip needs 21.3 ms.
 const TWO_FRAMES_US: u32 = 27_392;
 
+/// Stops a scroll, opens both ranges and returns to page mode.
+const AT_REST: [u8; 11] = [0x2E, 0x20, 0x00, 0x22, 0x00, 0x07, 0x21, 0x00, 0x7F, 0x20, 0x02];
+
 /// The registers that init and recovery send, with the values in which panels differ.
 fn registers(
     [multiplex, com_pins, contrast, precharge, vcomh]: [u8; 5],
     iref: &[u8],
 ) -> Vec<Event> {
     [
-        command(&[0x2E, 0xD5, 0x80, 0xA8, multiplex, 0xD3, 0x00, 0x40, 0x20, 0x02, 0xA1, 0xC8]),
-        command(&[0xDA, com_pins, 0x81, contrast, 0xD9, precharge, 0xDB, vcomh]),
-        command(&[0xA4, 0xA6, 0x23, 0x00, 0xD6, 0x00]),
+        command(&[0xD5, 0x80, 0xA8, multiplex, 0xD3, 0x00, 0xDA, com_pins]),
+        command(&[0x81, contrast, 0xD9, precharge, 0xDB, vcomh, 0xA1, 0xC8, 0x40, 0xA4, 0xA6]),
+        command(&[0x23, 0x00, 0xD6, 0x00, 0x8D, 0x14]),
         command(iref),
-        command(&[0x8D, 0x14]),
+    ]
+    .concat()
+}
+
+/// A whole frame of zeros. Its column range is the full one, so only the mode is put back.
+fn blank_frame() -> Vec<Event> {
+    [
+        command(&[0x20, 0x00, 0x21, 0x00, 0x7F, 0x22, 0x00, 0x07]),
+        data(&[0; 1024]),
+        command(&[0x20, 0x02]),
     ]
     .concat()
 }
@@ -37,12 +49,13 @@ fn inits(panel: impl Mono, values: [u8; 5], iref: &[u8], two_frames_us: u32) {
         reset(PinState::High),
         wait_us(10),
         command(&NOPS),
+        command(&AT_REST),
         command(&[0xAE]),
         registers(values, iref),
         wait_us(two_frames_us),
-        command(&[0x20, 0x00, 0x21, 0x00, 0x7F, 0x22, 0x00, 0x07]),
-        data(&[0; 1024]),
-        command(&[0x20, 0x02, 0xAF]),
+        blank_frame(),
+        command(if values[0] == 0x3F { &[0xA3, 0, 64] } else { &[] }),
+        command(&[0xAF]),
         wait_us(100_000),
     ];
     script.expect(&events, || Probe::init(&script, panel, |_| ())).unwrap();
@@ -52,6 +65,7 @@ fn inits(panel: impl Mono, values: [u8; 5], iref: &[u8], two_frames_us: u32) {
 fn init_sends_each_panels_values_and_clears_ram_before_it_lights() {
     inits(HtmOled096, [0x3F, 0x12, 0x7F, 0x22, 0x20], &[0xAD, 0x10], TWO_FRAMES_US);
     inits(Oled128x64, [0x3F, 0x12, 0x7F, 0x22, 0x20], &[], TWO_FRAMES_US);
+    inits(Oled128x64Ssd1306b, [0x3F, 0x12, 0x7F, 0x22, 0x20], &[0xAD, 0x10], TWO_FRAMES_US);
     inits(Oled72x40, [0x27, 0x12, 0xAF, 0x22, 0x20], &[0xAD, 0x30], TWO_FRAMES_US);
     inits(Oled64x48, [0x2F, 0x12, 0xCF, 0x22, 0x00], &[], TWO_FRAMES_US);
     inits(Oled64x32, [0x1F, 0x12, 0xCF, 0x22, 0x00], &[], TWO_FRAMES_US);
@@ -70,11 +84,11 @@ fn one_dot_costs_its_page_address_and_a_byte() {
 }
 
 #[test]
-fn a_tall_block_goes_through_a_window_and_ends_in_page_mode() {
+fn a_tall_block_goes_through_a_window_and_ends_in_page_mode_with_every_column_open() {
     let events = [
         command(&[0x20, 0x00, 0x21, 0x10, 0x13, 0x22, 0x00, 0x07]),
         data(&[0xFF; 32]),
-        command(&[0x20, 0x02]),
+        command(&[0x21, 0x00, 0x7F, 0x20, 0x02]),
     ];
     Probe::new(HtmOled096).expect(&events, |display, _| {
         let block = Rectangle::new(Point::new(16, 0), Size::new(4, 64));
@@ -208,8 +222,9 @@ fn a_lost_setting_goes_out_with_every_register_after_the_padding() {
     probe.loses(Vcomh::Percent83);
     let events = [
         command(&NOPS),
+        command(&AT_REST),
         registers([0x3F, 0x12, 0x11, 0x22, 0x30], &[0xAD, 0x10]),
-        command(&[0xAF, 0x81, 0x11]),
+        command(&[0xA3, 0, 64, 0xAF, 0x81, 0x11]),
     ];
     probe.expect(&events, |display, _| display.set_contrast(0x11)).unwrap();
 }
@@ -218,4 +233,22 @@ fn a_lost_setting_goes_out_with_every_register_after_the_padding() {
 fn raw_parameters_go_as_commands() {
     let events = [command(&[0xFD, 0x12])];
     Probe::new(HtmOled096).expect(&events, |display, _| display.send_raw(0xFD, &[0x12])).unwrap();
+}
+
+#[test]
+fn a_refresh_sends_every_register_the_switch_and_the_frame_with_no_wait() {
+    let mut probe = Probe::new(Oled128x64);
+    let events = |switch| {
+        let registers = registers([0x3F, 0x12, 0x7F, 0x22, 0x20], &[]);
+        [
+            command(&NOPS),
+            command(&AT_REST),
+            registers,
+            command(&[0xA3, 0, 64, switch]),
+            blank_frame(),
+        ]
+    };
+    probe.expect(&events(0xAF), |display, _| display.refresh()).unwrap();
+    probe.performs(Sleep, &[command(&[0xAE])]);
+    probe.expect(&events(0xAE), |display, _| display.refresh()).unwrap();
 }

@@ -126,3 +126,32 @@ fn ram_and_the_status_read_back() {
     assert!(!block_on(rig.display.read_async(Status)).unwrap().display_on);
     rig.shows(|_, _| false);
 }
+
+#[test]
+fn a_frame_taller_than_the_rows_shown_scrolls_into_view() {
+    panel! {
+        struct Tall: Config, MonoPages {
+            glass: Glass::new(128, 64),
+            config: {
+                let mut config = panels::Oled128x32::CONFIG;
+                config.multiplex = Some(32);
+                config
+            },
+        }
+    }
+    let mut rig = Rig::serial(module("oled-128x32"), Tall);
+    rig.shows(pattern);
+    rig.set(StartLine(32));
+    rig.display.refresh().unwrap();
+    rig.shows(|x, y| pattern(x, y + 32));
+}
+
+#[test]
+fn a_line_after_a_tall_bar_is_not_caught_in_the_bars_columns() {
+    let mut rig = Rig::serial(module("oled-128x64"), panels::Oled128x64);
+    let bar = |x| (100..110).contains(&x);
+    rig.draw(|_, _| false);
+    rig.draw(|x, _| bar(x));
+    rig.draw(|x, y| bar(x) || y == 0);
+    rig.shows(|x, y| bar(x) || y == 0);
+}

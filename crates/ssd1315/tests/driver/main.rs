@@ -4,5 +4,7 @@ mod bytes;
 mod features;
 mod presets;
 mod recovery;
+mod refresh;
 mod refusals;
 mod scrolling;
+mod variants;

@@ -1,6 +1,6 @@
 //! The edges of each range. A refusal sends nothing and changes nothing.
 
-use dotglass_rig::probe::Probe;
+use dotglass_rig::{probe::Probe, script::Script};
 use dotglass_ssd1315::{Refusal::*, format::MonoPages, panels::*, *};
 
 #[test]
@@ -97,6 +97,18 @@ fn init_refuses_glass_that_the_chip_cannot_drive() {
     }
     Probe::refuses_init(TooWide, Geometry, |_| ());
     Probe::refuses_init(TooShort, OutOfRange, |_| ());
-    Probe::refuses_init(HtmOled096, Geometry, |config| config.multiplex = Some(63));
+    Probe::refuses_init(HtmOled096, OutOfRange, |config| config.multiplex = Some(15));
     Probe::refuses_init(HtmOled096, OutOfRange, |config| config.multiplex = Some(65));
+}
+
+#[test]
+fn an_offset_must_leave_the_glass_within_ram() {
+    let error = |(left, top)| {
+        let builder = Ssd1315::builder(Script::default(), Oled64x48).offset(left, top);
+        builder.init(&mut Script::default()).err().map(|failure| failure.error)
+    };
+    assert_eq!(error((64, 16)), None);
+    for offset in [(65, 0), (0, 24), (0, 256), (65535, 65528)] {
+        assert_eq!(error(offset), Some(Geometry.into()));
+    }
 }

@@ -1,7 +1,7 @@
 //! The scrolls that the chip does by itself, by the picture that they give.
 
 use dotglass_rig::{
-    mono::{Rig, pattern},
+    mono::{Mono, Rig, pattern},
     wiring::module,
 };
 use dotglass_sim::block_on;
@@ -102,4 +102,24 @@ fn one_column_scrolls_can_follow_each_other_and_a_flush_undoes_them() {
         rig.flush();
         rig.shows(pattern);
     }
+}
+
+#[test]
+fn the_ssd1306b_and_the_ssd1309_move_some_columns() {
+    fn assert_moves(name: &str, panel: impl Mono<Chip = Config>) {
+        let mut rig = Rig::serial(module(name), panel);
+        let area = Area::pages(1, 2).columns(10, 49);
+        let moved = |x, y| match (x, y) {
+            (10..50, 8..24) => pattern(10 + (x - 10 + 1) % 40, y),
+            _ => pattern(x, y),
+        };
+        rig.display.perform(ScrollOnce(Side::Left, area), &mut rig.delay).unwrap();
+        rig.shows(moved);
+        rig.flush();
+        rig.set(Scroll::horizontal(Side::Left, 64).area(area));
+        rig.sim.advance(96 * FRAME);
+        rig.shows(moved);
+    }
+    assert_moves("oled-128x64-ssd1306b", Oled128x64Ssd1306b);
+    assert_moves("oled-128x64-ssd1309", Oled128x64Ssd1309);
 }
