@@ -11,9 +11,9 @@ use dotglass_core::{
 };
 
 use crate::{
-    config::{Config, is_mono, ram_columns},
+    config::{Config, State, is_mono, ram_columns},
     opcode::{self, ROWS},
-    power,
+    power::{self, SUPPLY_MS, WAKE_MS},
     registers::send,
 };
 
@@ -46,7 +46,7 @@ impl Chip for Config {
 
     fn init(&self, layout: &Layout, out: &mut impl Waits) {
         out.reset(RESET_US, RESET_US);
-        end_command(out);
+        self.resync(out);
         out.command(&[opcode::DISPLAY_OFF]);
         self.send_makers_sequence(layout, out);
         self.send_view(out);
@@ -58,12 +58,21 @@ impl Chip for Config {
         self.send_state(out);
     }
 
-    fn recover(&self, _: &Layout, out: &mut impl Steps) {
-        end_command(out);
-        self.send_columns_and_grays(out);
-        self.send_drive(out);
-        self.send_view(out);
-        self.send_oscillator_stop(out);
+    /// Sends every register and the switch, so it serves `refresh` too.
+    fn recover(&self, layout: &Layout, out: &mut impl Steps) {
+        self.resync(out);
+        if self.state == State::Awake {
+            power::run(out);
+        }
+        self.send_registers(layout, out);
+    }
+
+    fn resume(&self, layout: &Layout, out: &mut impl Waits) {
+        out.reset_pin(true.into());
+        self.resync(out);
+        power::run(out);
+        out.wait_ms(WAKE_MS);
+        self.send_registers(layout, out);
     }
 
     fn command(&self, opcode: u8, parameters: &[u8], out: &mut impl Steps) {
@@ -73,48 +82,69 @@ impl Chip for Config {
     #[inline]
     fn addressing(&self, _: &Layout) -> Addressing {
         let both_ranges = Price::new(7, 6);
-        Addressing::rows(both_ranges, Price::new(4, 4)).windows(both_ranges)
+        Addressing::rows(both_ranges, both_ranges).windows(both_ranges)
     }
 
-    fn open(&self, _: &Layout, previous: Option<Window>, window: Window, out: &mut impl Steps) {
-        aim(previous, window, out);
+    fn open(&self, _: &Layout, _: Option<Window>, window: Window, out: &mut impl Steps) {
+        aim(window, out);
         out.command(&[opcode::WRITE_RAM]);
     }
 }
 
-/// Sets the window. `previous` was filled to its end, so its pointer has wrapped to its start.
-pub(crate) fn aim(previous: Option<Window>, window: Window, out: &mut impl Steps) {
+/// Sets the window. No source says where a full one leaves the pointer, so neither range is ever left out.
+pub(crate) fn aim(window: Window, out: &mut impl Steps) {
     let ends = |span: Span| [span.start as u8, span.last() as u8];
-    if previous.is_none_or(|it| it.columns != window.columns) {
-        send(opcode::COLUMN_RANGE, &ends(window.columns), out);
-    }
-    if previous.is_none_or(|it| it.rows != window.rows) {
-        send(opcode::ROW_RANGE, &ends(window.rows), out);
-    }
-}
-
-/// Ends a command that may still be waiting for parameters. Not any opcode would do: the bias
-/// command takes its parameter in the command state too, and one with bit 7 set locks the chip.
-fn end_command(out: &mut impl Steps) {
-    out.command(&[opcode::NOP]);
+    send(opcode::COLUMN_RANGE, &ends(window.columns), out);
+    send(opcode::ROW_RANGE, &ends(window.rows), out);
 }
 
 impl Config {
+    /// Ends a command that may still be waiting for parameters, and then any lock.
+    ///
+    /// Not any opcode would do for the first: the bias command takes its parameter in the command
+    /// state too, and one with bit 7 set locks the chip.
+    fn resync(&self, out: &mut impl Steps) {
+        out.command(&[opcode::NOP]);
+        self.send_bias(out);
+    }
+
     /// The init of the HTG9696A's datasheet, short of switching the display on.
     fn send_makers_sequence(&self, layout: &Layout, out: &mut impl Waits) {
-        power::run(START_MS, out);
+        power::run(out);
+        out.wait_ms(START_MS);
         // A provisional value, replaced at the end.
         send(opcode::FRAME, &[0, 0], out);
+        self.send_format(layout, out);
+        aim(layout.cells, out);
+        self.send_rows(layout, out);
+        self.send_supply(out);
+        out.wait_ms(SUPPLY_MS);
+        self.send_drive(out);
+    }
+
+    /// Sets everything on a chip whose supplies have settled.
+    fn send_registers(&self, layout: &Layout, out: &mut impl Steps) {
+        self.send_format(layout, out);
+        self.send_rows(layout, out);
+        self.send_supply(out);
+        self.send_drive(out);
+        self.send_view(out);
+        self.send_state(out);
+    }
+
+    /// Sets what the bytes of RAM mean.
+    fn send_format(&self, layout: &Layout, out: &mut impl Steps) {
         let mode = if is_mono(layout) { &opcode::MONO_MODE } else { &opcode::GRAY_MODE };
         send(opcode::MODE, mode, out);
         self.send_columns_and_grays(out);
-        aim(None, layout.cells, out);
+    }
+
+    /// Sets which commons are driven.
+    fn send_rows(&self, layout: &Layout, out: &mut impl Steps) {
         send(opcode::FIRST_COMMON, &[self.first_common], out);
         send(opcode::COMMONS, &[self.commons as u8], out);
         let last_block = self.rows(layout).wrapping_sub(1) / 4;
         send(opcode::DUTY, &[0, last_block, 0], out);
-        self.send_supply(out);
-        self.send_drive(out);
     }
 
     /// Sets the voltages and their timing.

@@ -3,7 +3,7 @@
 use dotglass_core::{Contrast, Direction, Inverted, Refusal, driver::Layout};
 
 use crate::{
-    opcode::ROWS,
+    opcode::{ROWS, SEGMENTS},
     scroll::{BLOCKS, Partial, ScrollArea, ScrollStart},
     settings::{
         Bias, Booster, BoosterClock, Commons, Compensation, Current, Currents, Gain, Supply,
@@ -50,6 +50,7 @@ pub struct Config {
     /// The scan line, 0 to 129, on which the glass begins.
     pub first_common: u8,
     /// The rows driven, 16 to 130, if not just those of the glass. The chip rounds up to fours.
+    /// With fewer than the glass has, the [`scroll_start`](Self::scroll_start) chooses those that show.
     pub multiplex: Option<u8>,
     /// 0 to 63.
     pub contrast: Contrast,
@@ -116,14 +117,15 @@ impl Config {
 
     #[inline]
     pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
-        let (cells, rows) = (layout.cells, self.rows(layout));
-        Refusal::Geometry.unless(
-            cells.columns.end <= ram_columns(layout).into()
-                && cells.rows.end <= ROWS.into()
-                && layout.glass.height() <= rows.into(),
-        )?;
+        // A row of RAM ends in pixels that have no segment. Reversed, they may be at either end.
+        let columns = match self.segments {
+            Direction::Normal => SEGMENTS,
+            Direction::Reversed => u16::from(ram_columns(layout)).saturating_mul(layout.cell_width),
+        };
+        Refusal::Geometry
+            .unless(layout.fits(columns, ROWS.into()) && layout.glass.width() <= SEGMENTS)?;
         Refusal::OutOfRange.unless(
-            matches!(rows, FEWEST_ROWS..=ROWS)
+            matches!(self.rows(layout), FEWEST_ROWS..=ROWS)
                 && self.first_common < ROWS
                 && matches!(self.contrast, Contrast(0..=63))
                 && matches!(self.bias, Bias(4..=13))

@@ -2,6 +2,7 @@
 
 /// The rows of RAM, and the commons.
 pub(crate) const ROWS: u8 = 130;
+pub(crate) const SEGMENTS: u16 = 130;
 
 pub(crate) const COLUMN_RANGE: u8 = 0x15;
 pub(crate) const SUPPLY: u8 = 0x20;

@@ -13,9 +13,9 @@ use crate::{
 };
 
 /// The maker's wait for the supplies to settle.
-const SUPPLY_MS: u16 = 150;
+pub(crate) const SUPPLY_MS: u16 = 150;
 /// Twice the maker's wait for the oscillator, as in uGFX.
-const WAKE_MS: u16 = 20;
+pub(crate) const WAKE_MS: u16 = 20;
 
 impl Action<Config> for Supply {
     fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
@@ -25,6 +25,7 @@ impl Action<Config> for Supply {
 
     fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Waits) {
         chip.send_supply(out);
+        out.wait_ms(SUPPLY_MS);
     }
 }
 
@@ -65,7 +66,8 @@ impl Power for Config {
     }
 
     fn wake(&self, _: &Layout, out: &mut impl Waits) {
-        run(WAKE_MS, out);
+        run(out);
+        out.wait_ms(WAKE_MS);
         self.send_state(out);
     }
 
@@ -75,19 +77,17 @@ impl Power for Config {
     }
 }
 
-/// Starts the oscillator, leaves sleep, and gives both so many milliseconds.
-pub(crate) fn run(millis: u16, out: &mut impl Waits) {
+/// Starts the oscillator and leaves sleep.
+pub(crate) fn run(out: &mut impl Steps) {
     out.command(&[opcode::OSCILLATOR_ON, opcode::SLEEP_OUT]);
-    out.wait_ms(millis);
 }
 
 impl Config {
-    pub(crate) fn send_supply(&self, out: &mut impl Waits) {
+    pub(crate) fn send_supply(&self, out: &mut impl Steps) {
         let supply = (self.supply.booster as u8) << 2
             | bit(opcode::REGULATOR_ON, self.supply.regulator)
             | bit(opcode::REFERENCE_ON, self.supply.reference);
         send(opcode::SUPPLY, &[supply], out);
-        out.wait_ms(SUPPLY_MS);
     }
 
     /// Takes a running chip to the state in force.
@@ -99,7 +99,7 @@ impl Config {
         self.send_oscillator_stop(out);
     }
 
-    pub(crate) fn send_oscillator_stop(&self, out: &mut impl Steps) {
+    fn send_oscillator_stop(&self, out: &mut impl Steps) {
         if self.state == State::Stopped {
             out.command(&[opcode::OSCILLATOR_OFF]);
         }

@@ -62,7 +62,7 @@ impl Query<Config> for Ram {
     fn steps(&self, _: &Config, layout: &Layout, len: usize, out: &mut impl Reads) {
         let row = Span::one(self.row.into());
         for column in (self.column..ram_columns(layout)).take(len) {
-            aim(None, Window::new(Span::one(column.into()), row), out);
+            aim(Window::new(Span::one(column.into()), row), out);
             out.command(&[opcode::READ_RAM]);
             out.discard();
             out.read(Read::Strobes(Dc::Data), 1);

@@ -14,8 +14,9 @@ fn init_is_the_makers_and_a_flush_sends_one_byte_for_a_pixel() {
     // Section 4.6, but for its last command.
     let makers = "D1+94, F2 00 00, F7 00 0E 01, BC 02 00 00, 15 00 18, 75 00 5F, 44 11, BB 01, \
                   CA 00 17 00, 20 07, 81 2C 05, 82 01, FB 02, F3 A2 15 00 81, F2 40 04";
-    let mut expected =
-        script(&format!("25, AE, {makers}, A6, A9, AA 00 00 00 03, AB 00, 15 00 20, 75 00 81, 5C"));
+    let mut expected = script(&format!(
+        "25, FB 02, AE, {makers}, A6, A9, AA 00 00 00 03, AB 00, 15 00 20, 75 00 81, 5C"
+    ));
     expected.extend([0; 33 * 130].chunks(32).map(|zeros| Transfer::Data(zeros.to_vec())));
     expected.extend(script("AF, 15 03 03, 75 14 14, 5C 30"));
 
@@ -91,11 +92,13 @@ fn init_describes_the_glass() {
 }
 
 #[test]
-fn a_flush_leaves_out_the_range_that_still_holds() {
+fn a_flush_sends_both_ranges_even_for_the_same_window() {
     let flushed = sent(|lcd| {
-        for (x, y, height) in [(2, 0, 1), (90, 0, 1), (90, 60, 3)] {
-            let Ok(()) = lcd
-                .fill_solid(&Rectangle::new(Point::new(x, y), Size::new(4, height)), Gray2::new(1));
+        for (x, y, height, luma) in [(2, 0, 1, 1), (90, 0, 1, 1), (90, 60, 3, 1), (90, 60, 3, 2)] {
+            let Ok(()) = lcd.fill_solid(
+                &Rectangle::new(Point::new(x, y), Size::new(4, height)),
+                Gray2::new(luma),
+            );
             lcd.flush()?;
         }
         lcd.flush()
@@ -105,7 +108,8 @@ fn a_flush_leaves_out_the_range_that_still_holds() {
             .flat_map(|(dc, bytes)| bytes.into_iter().map(move |byte| (dc, byte)))
             .collect()
     };
-    let expected = "15 01 01, 75 00 00, 5C AA, 15 17 17, 5C AA, 75 3C 3E, 5C AA AA AA";
+    let expected = "15 01 01, 75 00 00, 5C AA, 15 17 17, 75 00 00, 5C AA, \
+                    15 17 17, 75 3C 3E, 5C AA AA AA, 15 17 17, 75 3C 3E, 5C 55 55 55";
     assert_eq!(bytes(flushed), bytes(script(expected)));
 }
 
@@ -207,4 +211,19 @@ fn each_byte_of_ram_is_addressed_and_read_after_a_dummy() {
 #[test]
 fn a_raw_command_has_its_parameters_as_data() {
     assert_eq!(sent(|lcd| lcd.send_raw(0x44, &[0x10])), script("44 10"));
+}
+
+#[test]
+fn a_refresh_sends_every_register_and_a_resume_waits_for_the_oscillator_too() {
+    let registers = script(
+        "25, FB 02, D1+94, F7 00 0E 01, BC 02 00 00, 44 11, BB 01, CA 00 17 00, 20 07, 81 2C 05, \
+         82 01, FB 02, F3 A2 15 00 81, F2 40 04, A6, A9, AA 00 00 00 03, AB 00, AF",
+    );
+    let refreshed = sent(|lcd| lcd.refresh());
+    assert!(refreshed.starts_with(&[registers.clone(), script("15 00 18, 75 00 5F, 5C")].concat()));
+
+    let (log, mut delay) = (Log::default(), waits(&[20_000]));
+    Ssd1848::builder(log.clone(), Htg9696a).resume(&mut delay).unwrap();
+    assert_eq!(log.take(), registers);
+    delay.done();
 }

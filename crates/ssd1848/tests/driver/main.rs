@@ -4,6 +4,7 @@ mod bytes;
 mod features;
 mod presets;
 mod recovery;
+mod refresh;
 mod refusals;
 mod rig;
 mod script;

@@ -118,10 +118,7 @@ fn a_read_stays_within_one_row_of_ram() {
 #[test]
 fn init_checks_the_duty_and_the_first_common() {
     let multiplex = |rows| init_refusal(Htg9696a, |config| config.multiplex = Some(rows));
-    assert_eq!(
-        [95, 96, 130, 131].map(multiplex),
-        [Some(Refusal::Geometry), None, None, Some(Refusal::OutOfRange)]
-    );
+    assert_eq!([95, 96, 130, 131].map(multiplex), [None, None, None, Some(Refusal::OutOfRange)]);
     let first = |line| init_refusal(Htg9696a, |config| config.first_common = line);
     assert_eq!([129, 130].map(first), [None, Some(Refusal::OutOfRange)]);
 }
@@ -148,4 +145,29 @@ fn glass_must_lie_within_ram() {
     let outside =
         [init_refusal(Right, |_| ()), init_refusal(Low, |_| ()), init_refusal(MonoRight, |_| ())];
     assert_eq!(outside, [Some(Refusal::Geometry); 3]);
+}
+
+#[test]
+fn an_offset_must_leave_the_glass_on_the_chips_outputs() {
+    let error = |(left, top)| {
+        let (sim, builder) = wiring::builder(rig::module(), panels::Htg9696aUnreversed);
+        builder.offset(left, top).init(&mut sim.delay()).err().map(|failure| failure.error)
+    };
+    assert_eq!(error((2, 34)), None);
+    for offset in [(38, 0), (34, 35), (34, 256), (65534, 65535)] {
+        assert_eq!(error(offset), Some(Refusal::Geometry.into()));
+    }
+}
+
+#[test]
+fn glass_may_not_reach_pixels_of_ram_that_have_no_segment() {
+    panel! {
+        struct Wide: Config, Gray2Rows { glass: Glass::new(132, 96), config: Config::DEFAULT }
+        struct Last: Config, Gray2Rows { glass: Glass::new(96, 96).at(35, 0), config: Config::DEFAULT }
+    }
+    assert_eq!(init_refusal(Wide, |_| ()), Some(Refusal::Geometry));
+    assert_eq!(
+        init_refusal(Last, |config| config.segments = Direction::Normal),
+        Some(Refusal::Geometry)
+    );
 }
