@@ -61,10 +61,11 @@ impl Chip for Config {
     /// Sends every register and the switch, so it serves `refresh` too.
     fn recover(&self, layout: &Layout, out: &mut impl Steps) {
         self.resync(out);
+        self.send_registers(layout, out);
+        // Last, since a chip that noise has put to sleep may miss what follows its wake.
         if self.state == State::Awake {
             power::run(out);
         }
-        self.send_registers(layout, out);
     }
 
     fn resume(&self, layout: &Layout, out: &mut impl Waits) {

@@ -215,15 +215,13 @@ fn a_raw_command_has_its_parameters_as_data() {
 
 #[test]
 fn a_refresh_sends_every_register_and_a_resume_waits_for_the_oscillator_too() {
-    let registers = script(
-        "25, FB 02, D1+94, F7 00 0E 01, BC 02 00 00, 44 11, BB 01, CA 00 17 00, 20 07, 81 2C 05, \
-         82 01, FB 02, F3 A2 15 00 81, F2 40 04, A6, A9, AA 00 00 00 03, AB 00, AF",
-    );
-    let refreshed = sent(|lcd| lcd.refresh());
-    assert!(refreshed.starts_with(&[registers.clone(), script("15 00 18, 75 00 5F, 5C")].concat()));
+    let registers = "F7 00 0E 01, BC 02 00 00, 44 11, BB 01, CA 00 17 00, 20 07, 81 2C 05, 82 01, \
+                     FB 02, F3 A2 15 00 81, F2 40 04, A6, A9, AA 00 00 00 03, AB 00, AF";
+    let expected = script(&format!("25, FB 02, {registers}, D1+94, 15 00 18, 75 00 5F, 5C"));
+    assert!(sent(|lcd| lcd.refresh()).starts_with(&expected));
 
     let (log, mut delay) = (Log::default(), waits(&[20_000]));
     Ssd1848::builder(log.clone(), Htg9696a).resume(&mut delay).unwrap();
-    assert_eq!(log.take(), registers);
+    assert_eq!(log.take(), script(&format!("25, FB 02, D1+94, {registers}")));
     delay.done();
 }

@@ -1,10 +1,15 @@
 //! Mending a display without a blink, and taking over one that is lit.
 
+use std::time::Duration;
+
 use dotglass_rig::wiring::serial;
-use dotglass_sim::Blank;
+use dotglass_sim::{Blank, Rule};
 use dotglass_ssd1848::{panels::Htg9696a, *};
 
 use crate::rig::{self, plain_scene};
+
+/// The time until a chip that was woken listens again.
+const WAKE: Duration = Duration::from_millis(5);
 
 #[test]
 fn a_refresh_mends_a_glitch_and_does_not_blink() {
@@ -12,6 +17,12 @@ fn a_refresh_mends_a_glitch_and_does_not_blink() {
     for seed in 0..60 {
         sim.glitch(seed);
         lcd.refresh().unwrap();
+        assert_eq!(sim.blank(), None);
+        // The chip misses a frame that follows its wake, and takes the next.
+        if sim.violations().iter().any(|broken| broken.rule == Rule::TooSoon) {
+            sim.advance(WAKE);
+            lcd.refresh().unwrap();
+        }
         sim.take_violations();
         sim.assert_shows(&plain_scene());
     }
@@ -27,6 +38,7 @@ fn a_refresh_mends_what_stray_commands_did() {
     for noise in [&[0xAE][..], &[0x95], &[0xD2], &[0xFB, 0x82], &[0xFB], &[0xF7, 0, 0x0E, 0x41]] {
         lcd.send_raw(noise[0], &noise[1..]).unwrap();
         lcd.refresh().unwrap();
+        sim.advance(WAKE);
         sim.take_violations();
         sim.assert_shows(&plain_scene());
     }
