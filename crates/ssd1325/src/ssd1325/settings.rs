@@ -1,4 +1,5 @@
 //! The SSD1325's own settings.
+#![allow(deprecated, reason = "defmt's derive names the deprecated supply")]
 
 use dotglass_core::Refusal;
 
