@@ -3,6 +3,7 @@
 use anyhow::{Context, Result};
 use dotglass_core::driver::Link;
 use dotglass_core::{Color, Panel, Rotation};
+use dotglass_sh1106::panels as sh1106;
 use dotglass_sim::{Chip, Module, Sim};
 use dotglass_ssd1315::panels as ssd1315;
 use dotglass_ssd1325::panels as ssd1325;
@@ -41,6 +42,9 @@ static PRESETS: &[Preset] = &[
     preset::<ssd1315::Oled72x40>("oled-72x40"),
     preset::<ssd1315::Oled64x48>("oled-64x48"),
     preset::<ssd1315::Oled64x32>("oled-64x32"),
+    preset::<ssd1315::Oled128x64Ssd1306b>("oled-128x64-ssd1306b"),
+    preset::<ssd1315::Oled128x64Ssd1309>("oled-128x64-ssd1309"),
+    preset::<sh1106::Oled128x64>("oled-128x64-sh1106"),
     preset::<st7735::Tft128x128Ram160>("tft-128x128-ram160"),
     preset::<st7735::Tft128x128Ram162>("tft-128x128-ram162"),
     preset::<st7735::Tft128x160Red>("tft-128x160-red"),

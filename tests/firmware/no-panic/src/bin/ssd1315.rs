@@ -1,4 +1,4 @@
-//! The SSD1315 and SSD1306.
+//! The SSD1315, SSD1306, SSD1306B and SSD1309.
 #![no_std]
 #![no_main]
 
@@ -12,7 +12,7 @@ program!(
     modes::frames::<Oled72x40, hal::I2c, &mut Shadow<_>>(),
     modes::bands::<Oled128x32, hal::LimitedI2c>(),
     requests!(set(Oled): Contrast, Inverted, AllOn, StartLine, DisplayOffset, ChargePump, Iref),
-    requests!(set(Oled): Clock, Precharge, Vcomh, Fade, Zoom, Scroll, StopScroll),
+    requests!(set(Oled): Clock, Precharge, Vcomh, Fade, Zoom, Scroll, StopScroll, Lock, Gpio),
     requests!(perform(Oled): Sleep, Wake, PowerOff, ScrollOnce),
     requests!(send_raw(Oled): u8),
     requests!(read(Oled): Status),
