@@ -4,13 +4,14 @@ use std::pin::pin;
 use std::task::{Context, Waker};
 use std::time::Duration;
 
-use dotglass_bus::Spi4;
+use dotglass_bus::{AsyncBus, Dc, Spi3, Spi4};
 use dotglass_sim::hal::Manner;
-use dotglass_sim::{Interface, Line, Sim, block_on};
+use dotglass_sim::{Interface, Line, Sim, Step, block_on};
 use dotglass_st7735::{St7735, panels::Htm0144a01};
 use embedded_graphics::pixelcolor::{Rgb565, raw::RawU16};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
+use embedded_hal_async::spi::SpiDevice;
 use embedded_hal_bus::spi::ExclusiveDevice;
 
 use crate::rig::subject::{Mode, Subject, chips, only, small};
@@ -92,23 +93,54 @@ fn a_delay_may_round_up_to_the_tick_of_a_watch_crystal() {
     draws(small(), &COARSE, const { &[Manner::DelayRoundsUp(Duration::from_nanos(30_518))] });
 }
 
+/// Polls `future` at most `polls` times and drops it. Says whether it finished.
+fn finishes(future: impl Future, polls: usize) -> bool {
+    let mut future = pin!(future);
+    (0..polls).any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+}
+
+/// The module on embassy-rp's SPI, which it has to itself.
+fn on_embassy_rp(name: &str, interface: Interface) -> (Sim, impl SpiDevice) {
+    let sim = Sim::named(name, interface).unwrap();
+    sim.set_manners(&[Manner::SpiQueue(8)]);
+    let device = ExclusiveDevice::new(sim.spi_bus(), sim.pin(Line::Cs), sim.delay()).unwrap();
+    (sim, device)
+}
+
+#[test]
+fn packed_pixels_that_a_timeout_leaves_queued_do_not_run_as_commands() {
+    const DISPON: u8 = 0x29;
+    for (length, polls) in (1..=70).flat_map(|length| (1..=3).map(move |polls| (length, polls))) {
+        let (sim, device) = on_embassy_rp("htm0144a01", Interface::Spi3);
+        let mut bus = Spi3::new(device);
+        finishes(bus.write(Dc::Data, &vec![0x10; length]), polls);
+        block_on(bus.write(Dc::Command, &[DISPON])).unwrap();
+
+        let mut commands = Vec::new();
+        for (_, step) in sim.trace().steps() {
+            if let Step::Command(bytes) = step {
+                commands.extend_from_slice(bytes);
+            }
+        }
+        // The padding may become a 00.
+        assert!(
+            matches!(commands[..], [DISPON] | [0, DISPON]),
+            "{length}, {polls}: {commands:02x?}"
+        );
+    }
+}
+
 #[test]
 fn pixels_that_spell_sleep_in_do_not_run_as_commands_after_a_timeout() {
     const SLPIN_TWICE: u16 = 0x1010;
     for polls in 1.. {
-        let sim = Sim::named("htm0144a01", Interface::Spi4).unwrap();
-        sim.set_manners(&[Manner::SpiQueue(8)]);
-        let device = ExclusiveDevice::new(sim.spi_bus(), sim.pin(Line::Cs), sim.delay()).unwrap();
+        let (sim, device) = on_embassy_rp("htm0144a01", Interface::Spi4);
         let builder = St7735::builder(Spi4::new(device, sim.pin(Line::Dc)), Htm0144a01);
         let mut display = block_on(builder.init_async(&mut sim.delay())).unwrap();
         let area = Rectangle::new(Point::zero(), Size::new(128, 4));
         display.fill_solid(&area, Rgb565::from(RawU16::new(SLPIN_TWICE))).unwrap();
 
-        let finished = {
-            let mut flush = pin!(display.flush_async());
-            (0..polls)
-                .any(|_| flush.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
-        };
+        let finished = finishes(display.flush_async(), polls);
         block_on(display.flush_async()).unwrap();
         assert_eq!(sim.blank(), None, "dropped after {polls} polls");
         if finished {
