@@ -1,9 +1,18 @@
-//! The board and the program that every image of the benchmark shares.
+//! The boards and the program that the images of the benchmark share.
 #![no_std]
 
+#[cfg(feature = "blocking")]
 pub mod board;
+#[cfg(feature = "dotglass")]
 pub mod chips;
+pub mod clocks;
+#[cfg(feature = "dma")]
+pub mod dma;
+pub mod floor;
+#[cfg(feature = "dotglass")]
 pub mod ours;
+#[cfg(all(feature = "blocking", feature = "dotglass"))]
+pub mod parallel;
 pub mod program;
 
 use panic_halt as _;

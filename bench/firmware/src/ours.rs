@@ -75,3 +75,41 @@ macro_rules! image {
         }
     };
 }
+
+/// As [`image!`], on embassy-rp with DMA.
+#[macro_export]
+macro_rules! dma_image {
+    ($chip:ident, shadow) => {
+        $crate::dma_image!($chip, Shadow<Panel>, 2, |display| {
+            play_on_async(display, async |display| display.flush_async().await.ok().unwrap())
+        });
+    };
+    ($chip:ident, dirty) => {
+        $crate::dma_image!($chip, Dirty<Panel>, 1, |display| {
+            play_on_async(display, async |display| display.flush_async().await.ok().unwrap())
+        });
+    };
+    ($chip:ident, $buffer:ty, $frames:literal, |$display:ident| $play:expr) => {
+        use dotglass_core::*;
+        use static_cell::ConstStaticCell;
+        use $crate::{
+            chips::$chip::{CLOCK, Panel},
+            ours::*,
+            program::*,
+        };
+
+        #[embassy_executor::main]
+        async fn main(_spawner: embassy_executor::Spawner) {
+            static BUFFER: ConstStaticCell<$buffer> = ConstStaticCell::new(<$buffer>::new());
+
+            let (spi, dc, reset, mut delay) = $crate::dma::spi(CLOCK);
+            let work = core::pin::pin!(async move {
+                let builder = Display::builder(bus::Spi4::new(spi, dc), Panel);
+                let builder = builder.buffer(BUFFER.take()).reset_pin(reset).rotation(rotation());
+                let $display = &mut builder.init_async(&mut delay).await.ok().unwrap();
+                $play.await
+            });
+            start_async(work, size_of::<$buffer>(), const { frame_bytes::<Panel>($frames) }).await
+        }
+    };
+}

@@ -1,10 +1,12 @@
 //! What an image does with its display: the scenes or, with the `hello` feature, a line of text.
 
+use core::future::poll_fn;
+use core::pin::Pin;
 use core::sync::atomic::{Ordering::SeqCst, compiler_fence};
+use core::task::{Context, Poll};
 
-use dotglass_bench_scenes::{Drawing, Palette, Step};
+use dotglass_bench_scenes::{Drawing, Palette, Plain, Step};
 use embedded_graphics::prelude::DrawTarget;
-use rp2040_hal::pac;
 
 pub use chosen::quarter_turns;
 use chosen::{Picture, opaque, pictures};
@@ -18,7 +20,8 @@ mod chosen {
     use dotglass_bench_scenes::Plan;
 
     fn plan() -> Plan {
-        Plan(super::watchdog().scratch1().read().bits())
+        // SAFETY: the register is always there, and reading it does nothing else.
+        Plan(unsafe { super::PLAN.read_volatile() })
     }
 
     /// How far the host wants the picture turned clockwise.
@@ -47,16 +50,16 @@ mod chosen {
     }
 }
 
-fn watchdog() -> &'static pac::watchdog::RegisterBlock {
-    // SAFETY: only the scratch registers are touched, which nothing else here uses.
-    unsafe { &*pac::WATCHDOG::ptr() }
-}
+/// The watchdog's first two scratch registers, which neither HAL uses.
+const MARK: *mut u32 = 0x4005_800C as _;
+#[cfg(not(feature = "hello"))]
+const PLAN: *const u32 = 0x4005_8010 as _;
 
 #[inline(always)]
 fn mark(step: Step, number: usize) {
     compiler_fence(SeqCst);
     // SAFETY: a scratch register takes any value.
-    watchdog().scratch0().write(|w| unsafe { w.bits(step.encode(number as u32)) });
+    unsafe { MARK.write_volatile(step.encode(number as u32)) };
     compiler_fence(SeqCst);
 }
 
@@ -69,6 +72,22 @@ pub fn start(work: impl FnOnce()) -> ! {
 
     mark(Step::Start, 0);
     in_own_frame(work);
+    loop {
+        mark(Step::Done, 0);
+    }
+}
+
+/// As [`start`], for `work` that holds its display. Its size counts as RAM, and so do the `buffer`
+/// bytes that it borrows, of which `pixels` are frames.
+pub async fn start_async(mut work: Pin<&mut impl Future>, buffer: usize, pixels: usize) -> ! {
+    #[inline(never)]
+    fn in_own_frame(work: Pin<&mut impl Future>, context: &mut Context) -> Poll<()> {
+        work.poll(context).map(drop)
+    }
+
+    mark(Step::Start, 0);
+    report_ram(size_of_val(&*work) + buffer, pixels);
+    poll_fn(|context| in_own_frame(work.as_mut(), context)).await;
     loop {
         mark(Step::Done, 0);
     }
@@ -93,10 +112,24 @@ pub fn play(mut show: impl FnMut(Picture)) {
 /// Draws each picture over the one before, and flushes it.
 pub fn play_on<D: DrawTarget<Color: Palette>>(display: &mut D, flush: impl Fn(&mut D)) {
     play(|picture| {
-        picture.draw_over(opaque(&mut *display)).ok().unwrap();
+        picture.draw_over(&mut Plain(opaque(&mut *display))).ok().unwrap();
         mark(Step::Flush, 0);
         flush(opaque(&mut *display));
     });
+}
+
+/// As [`play_on`], with a flush that is awaited.
+pub async fn play_on_async<D: DrawTarget<Color: Palette>>(
+    display: &mut D,
+    mut flush: impl AsyncFnMut(&mut D),
+) {
+    for picture in pictures() {
+        mark(Step::Draw, 0);
+        opaque(picture).draw_over(&mut Plain(opaque(&mut *display))).ok().unwrap();
+        mark(Step::Flush, 0);
+        flush(opaque(&mut *display)).await;
+        mark(Step::Shown, 0);
+    }
 }
 
 /// Draws the part of `picture` that is in `band`.
@@ -105,7 +138,7 @@ pub fn draw_band<D: DrawTarget<Color: Palette>>(
     band: &mut D,
 ) -> Result<(), D::Error> {
     mark(Step::Draw, 0);
-    picture.draw_whole(opaque(band))?;
+    picture.draw_whole(&mut Plain(opaque(band)))?;
     mark(Step::Flush, 0);
     Ok(())
 }

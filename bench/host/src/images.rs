@@ -1,22 +1,21 @@
-//! The firmware images: which chips and drivers there are, and how each is wired.
+//! The firmware images: which drivers run on which chips and buses.
 
 use std::fmt;
 
-use anyhow::Result;
-use dotglass_emulator::Attached;
-use dotglass_sim::{Interface, Line, Module};
+use crate::firmware::{Binary, Hal};
 
-/// The wires of the firmware's `board.rs`.
-const SPI_WIRES: &[(u8, Line)] = {
-    use Line::{Cs, Dc, Reset, Sck, Sda};
-    &[(17, Cs), (18, Sck), (19, Sda), (20, Dc), (21, Reset)]
-};
-#[rustfmt::skip]
-const I8080_WIRES: &[(u8, Line)] = {
-    use Line::{Cs, D0, D1, D2, D3, D4, D5, D6, D7, Dc, Rd, Reset, Wr};
+/// Each chip and bus, with its drivers. The first rival among them is the baseline.
+const LINEUPS: &[(Chip, Bus, &[Driver])] = {
+    use Driver::*;
     &[
-        (0, D0), (1, D1), (2, D2), (3, D3), (4, D4), (5, D5), (6, D6), (7, D7),
-        (8, Wr), (9, Rd), (17, Cs), (20, Dc), (21, Reset),
+        (Chip::Ssd1315, Bus::Blocking, &[Shadow, Dirty, Bands, Ssd1306]),
+        (Chip::St7565r, Bus::Blocking, &[Shadow, Dirty, Bands, St7565]),
+        (Chip::St7735, Bus::Blocking, &[Shadow, Dirty, Bands, Direct, Mipidsi, St7735Lcd]),
+        (Chip::Ssd1848, Bus::Blocking, &[Shadow, Dirty, Bands, FullFrame]),
+        (Chip::T6963c, Bus::Blocking, &[Shadow, Dirty, Bands, FullFrame]),
+        (Chip::Ssd1315, Bus::Dma, &[Shadow, Dirty, Ssd1306]),
+        (Chip::St7735, Bus::Dma, &[Shadow, Dirty, LcdAsync]),
+        (Chip::Ssd1315, Bus::I2c, &[Shadow, Dirty, Ssd1306]),
     ]
 };
 
@@ -29,35 +28,36 @@ pub(crate) enum Chip {
     T6963c,
 }
 
-impl Chip {
-    pub(crate) const ALL: [Self; 5] = {
-        use Chip::{Ssd1315, Ssd1848, St7565r, St7735, T6963c};
-        [Ssd1315, St7565r, St7735, Ssd1848, T6963c]
-    };
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Bus {
+    /// rp2040-hal's SPI, or GPIO for the T6963C.
+    Blocking,
+    /// embassy-rp's SPI.
+    Dma,
+    /// rp2040-hal's I2C at 400 kHz.
+    I2c,
+}
 
-    /// What our drivers are compared with, and any other peer after it.
-    const fn rivals(self) -> &'static [Driver] {
+impl Bus {
+    /// What ends the names of its images.
+    const fn suffix(self) -> &'static str {
         match self {
-            Self::Ssd1315 => &[Driver::Ssd1306],
-            Self::St7565r => &[Driver::St7565],
-            Self::St7735 => &[Driver::Mipidsi, Driver::St7735Lcd],
-            Self::Ssd1848 | Self::T6963c => &[Driver::FullFrame],
+            Self::Blocking => "",
+            Self::Dma => "-dma",
+            Self::I2c => "-i2c",
         }
     }
 
-    pub(crate) const fn with(self, driver: Driver) -> Image {
-        Image { chip: self, driver }
-    }
-
-    pub(crate) const fn baseline(self) -> Image {
-        self.with(self.rivals()[0])
-    }
-
-    pub(crate) const fn wires(self) -> &'static [(u8, Line)] {
+    const fn hal(self) -> Hal {
         match self {
-            Self::T6963c => I8080_WIRES,
-            _ => SPI_WIRES,
+            Self::Blocking | Self::I2c => Hal::Blocking,
+            Self::Dma => Hal::Dma,
         }
+    }
+
+    /// The firmware that sets this bus up, and has no driver in it.
+    pub(crate) fn bare(self) -> Binary {
+        Binary { name: format!("bare{}", self.suffix()), hal: self.hal(), ours: false }
     }
 }
 
@@ -73,6 +73,7 @@ pub(crate) enum Driver {
     St7565,
     Mipidsi,
     St7735Lcd,
+    LcdAsync,
 }
 
 impl Driver {
@@ -87,6 +88,7 @@ impl Driver {
             Self::St7565 => "st7565",
             Self::Mipidsi => "mipidsi",
             Self::St7735Lcd => "st7735-lcd",
+            Self::LcdAsync => "lcd-async",
         }
     }
 
@@ -94,8 +96,14 @@ impl Driver {
         self.name().trim_start_matches("dotglass-")
     }
 
-    pub(crate) const fn is_peer(self) -> bool {
-        matches!(self, Self::Ssd1306 | Self::St7565 | Self::Mipidsi | Self::St7735Lcd)
+    /// Whether it is only there to be compared with.
+    pub(crate) fn is_rival(self) -> bool {
+        !self.name().starts_with("dotglass-")
+    }
+
+    /// Whether others wrote it.
+    pub(crate) fn is_peer(self) -> bool {
+        self.is_rival() && self != Self::FullFrame
     }
 
     pub(crate) fn can_rotate(self) -> bool {
@@ -103,66 +111,47 @@ impl Driver {
     }
 }
 
-/// A driver on a chip.
+/// A driver on a chip and a bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Image {
     pub(crate) chip: Chip,
+    pub(crate) bus: Bus,
     pub(crate) driver: Driver,
 }
 
 impl Image {
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        Chip::ALL.into_iter().flat_map(|chip| {
-            [Driver::Shadow, Driver::Dirty, Driver::Bands]
-                .into_iter()
-                .chain((chip == Chip::St7735).then_some(Driver::Direct))
-                .chain(chip.rivals().iter().copied())
-                .map(move |driver| chip.with(driver))
+        LINEUPS.iter().flat_map(|&(chip, bus, drivers)| {
+            drivers.iter().map(move |&driver| Self { chip, bus, driver })
         })
     }
 
-    /// Its name in the firmware's `src/bin`.
-    pub(crate) fn binary(self) -> String {
-        if self.driver.is_peer() {
-            self.driver.name().to_owned()
-        } else {
-            format!("{}-{}", name(self.chip), self.driver.short_name())
-        }
+    /// What it is compared with.
+    pub(crate) fn baseline(self) -> Self {
+        let mut lineup = Self::all().filter(|it| (it.chip, it.bus) == (self.chip, self.bus));
+        lineup.find(|it| it.driver.is_rival()).unwrap_or(self)
     }
 
-    /// A peer that does not know the chip's usual module gets one of the same size that it does know.
-    fn module(self) -> Result<Module> {
-        Ok(match (self.chip, self.driver.is_peer()) {
-            (Chip::Ssd1315, _) => Module::named("htm-oled096")?,
-            (Chip::St7565r, false) => Module::named("htg12864")?,
-            // st7565's preset holds this module upside down, and leaves the booster off.
-            (Chip::St7565r, true) => {
-                Module::named("dogl128")?.with_mirrors(false, true).with_external_supply(true)
-            }
-            (Chip::St7735, false) => Module::named("htm0144a01")?,
-            (Chip::St7735, true) => Module::named("tft-128x128-ram162")?,
-            (Chip::Ssd1848, _) => Module::named("htg9696a")?,
-            (Chip::T6963c, _) => Module::named("nhd-24064wg")?,
-        })
+    /// Its name in the tables' `driver` column.
+    pub(crate) fn label(self) -> String {
+        format!("{}{}", self.driver.name(), self.bus.suffix())
     }
 
-    /// Powers up its module.
-    pub(crate) fn attach(self) -> Result<Attached> {
-        let interface = match self.chip {
-            Chip::T6963c => Interface::I8080,
-            _ => Interface::Spi4,
-        };
-        Ok(Attached::new(self.module()?, interface, self.chip.wires())?)
+    pub(crate) fn binary(self) -> Binary {
+        let ours = !self.driver.is_peer();
+        let chip = if ours { name(self.chip) + "-" } else { String::new() };
+        let name = chip + self.driver.short_name() + self.bus.suffix();
+        Binary { name, hal: self.bus.hal(), ours }
     }
 }
 
 impl fmt::Display for Image {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", name(self.chip), self.driver.name())
+        write!(f, "{} {}", name(self.chip), self.label())
     }
 }
 
-/// A chip or a scene, as the command line and the tables spell it.
+/// A chip, a bus, a suite or a scene, as the command line and the tables spell it.
 pub(crate) fn name(variant: impl fmt::Debug) -> String {
     format!("{variant:?}").to_lowercase()
 }

@@ -1,14 +1,21 @@
 //! Builds the benchmark's firmware, runs it in the emulator, checks its pictures and prints figures.
 
+mod cache;
 mod figures;
 mod firmware;
+mod floor;
+mod glass;
+mod i2c;
 mod images;
+mod measure;
 mod profile;
 mod reference;
 mod report;
 mod selection;
 mod session;
+mod table;
 mod targets;
+mod wiring;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -16,12 +23,13 @@ use std::process::ExitCode;
 use anyhow::{Result, ensure};
 use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use dotglass_bench_scenes::Plan;
 use rayon::prelude::*;
 
-use figures::{BARE, Figures, Footprint, Speed};
+use figures::Figures;
 use firmware::Program;
+use floor::Floor;
 use images::Image;
+use measure::{Footprint, Request, Speed};
 use selection::Selection;
 
 /// Runs our drivers beside their peers on an emulated RP2040, and checks every picture.
@@ -31,11 +39,13 @@ struct Options {
     /// Run only these. A kind of which none is named is run in full.
     ///
     /// Chips: ssd1315 st7565r st7735 ssd1848 t6963c
-    /// Drivers: [dotglass-]shadow, -dirty, -bands, -direct; full-frame ssd1306 st7565 mipidsi st7735-lcd
-    /// Scenes: idle fill image clock redraw corners sprite menu chart
+    /// Buses: blocking dma i2c
+    /// Drivers: [dotglass-]shadow, -dirty, -bands, -direct; full-frame ssd1306 st7565 mipidsi st7735-lcd lcd-async
+    /// Scenes: basic, or any of idle fill image clock redraw corners sprite menu chart;
+    ///         busy, or any of log dial points bars wireframe icons prose table
     #[arg(value_name = "FILTER", verbatim_doc_comment)]
     filters: Vec<String>,
-    /// Print only chip, driver, scene, bytes and frame_us, tab-separated under a header
+    /// Print only the scenes, tab-separated under a header: chip, driver, scene, bytes, frame_us and more
     #[arg(long, group = "output")]
     tsv: bool,
     /// Measure only the scenes
@@ -74,13 +84,23 @@ fn run(options: &Options) -> Result<()> {
     let (mut figures, mut failures) = (Figures::default(), Vec::new());
 
     if !options.size {
-        Program::Scenes.build(binaries())?;
-        let plan = Plan::new(options.quarter_turns, &scenes);
-        let measure = |image| Speed::measure(image, plan, options.profile);
-        figures.speeds = each(&images, &mut failures, measure).flatten().collect();
+        // One image of each chip and bus stands for their floor.
+        let mut lineups = images.clone();
+        lineups.dedup_by_key(|image| (image.chip, image.bus));
+        let floors = lineups.iter().map(|image| Floor::binary(image.chip));
+        Program::Scenes.build(binaries().chain(floors.collect::<Result<Vec<_>>>()?))?;
+
+        let Options { quarter_turns, profile, .. } = *options;
+        let request = Request { scenes: &scenes, quarter_turns, profile };
+        let speeds = each(&images, &mut failures, |image| Speed::measure(image, request));
+        figures.speeds = speeds.flatten().collect();
+        // In turn, as lineups of one screen size share their cached drawing times.
+        for image in lineups {
+            figures.floors.extend(Floor::measure(image, request)?);
+        }
     }
     if !(options.tsv || options.speed || options.profile) {
-        Program::Hello.build(binaries().chain([BARE.to_owned()]))?;
+        Program::Hello.build(binaries().chain(images.iter().map(|image| image.bus.bare())))?;
         figures.footprints = each(&images, &mut failures, Footprint::measure).collect();
     }
 
@@ -108,12 +128,14 @@ fn each<T: Send>(
 
 fn print(out: &mut impl Write, options: &Options, figures: &Figures) -> Result<()> {
     if options.tsv {
-        return Ok(report::tsv(out, &figures.speeds)?);
+        return Ok(report::tsv(out, figures)?);
     }
     if options.profile {
         figures.speeds.iter().try_for_each(|speed| profile::print(out, speed))?;
     }
     report::speeds(out, figures)?;
+    report::i2c(out, figures)?;
     report::footprints(out, figures)?;
+    report::summary(out, figures)?;
     Ok(report::verdicts(out, &targets::judge(figures, options.quarter_turns == 0))?)
 }

@@ -8,11 +8,12 @@ use addr2line::{Loader, demangle_auto};
 use anyhow::{Result, anyhow};
 use dotglass_bench_scenes::FRAMES;
 
-use crate::figures::Speed;
 use crate::firmware::Program;
-use crate::images::name;
+use crate::images::{Bus, name};
+use crate::measure::Speed;
 use crate::session::Cycles;
 
+const CYCLES_PER_US: f64 = 125.0;
 /// The lines of each list.
 const LISTED: usize = 10;
 /// The bytes of the longest Thumb instruction.
@@ -24,12 +25,18 @@ pub(crate) fn print(out: &mut impl Write, speed: &Speed) -> Result<()> {
     let elf = Program::Scenes.elf(&speed.image.binary());
     let symbols =
         Symbols(Loader::new(&elf).map_err(|error| anyhow!("{}: {error}", elf.display()))?);
-    let cycles = &speed.cycles;
+    let cycles = &speed.means.cycles;
     let total: u64 = cycles.values().sum();
     let per_frame = |count: u64| count / u64::from(FRAMES);
 
     let (image, scene) = (speed.image, name(speed.scene));
-    writeln!(out, "{image} {scene}: {} cycles a frame", per_frame(total))?;
+    let awake = per_frame(total);
+    let asleep = (speed.means.frame_us() * CYCLES_PER_US - awake as f64).round();
+    write!(out, "{image} {scene}: {awake} cycles a frame")?;
+    match image.bus {
+        Bus::Dma => writeln!(out, ", and {asleep} more asleep")?,
+        Bus::Blocking | Bus::I2c => writeln!(out)?,
+    }
     let lists = [
         ("symbols", tally(cycles, |address| symbols.symbol(address))),
         ("functions, inlined or not", tally(cycles, |address| symbols.source(address).function)),

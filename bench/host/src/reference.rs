@@ -2,41 +2,42 @@
 
 use std::convert::Infallible;
 
-use dotglass_bench_scenes::{Drawing, Palette};
+use dotglass_bench_scenes::{Drawing, Palette, Plain};
 use dotglass_sim::{Canvas, Module, Picture};
 use embedded_graphics::pixelcolor::{BinaryColor, Gray2, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
 
-use crate::images::{Chip, Driver, Image};
+use crate::images::Chip;
 
-/// What `module` must show after each of `drawings`.
+/// What `module` must show after each of `drawings`: drawn `afresh`, or over the one before.
 pub(crate) fn pictures(
-    image: Image,
+    chip: Chip,
     module: &Module,
     quarter_turns: usize,
+    afresh: bool,
     drawings: &[impl Drawing],
 ) -> Vec<Picture> {
-    let draw = match image.chip {
+    let draw = match chip {
         Chip::St7735 => draw::<Rgb565, _>,
         Chip::Ssd1848 => draw::<Gray2, _>,
         Chip::Ssd1315 | Chip::St7565r | Chip::T6963c => draw::<BinaryColor, _>,
     };
-    draw(image.driver, module, quarter_turns, drawings)
+    draw(module, quarter_turns, afresh, drawings)
 }
 
 fn draw<C: Palette + Into<Rgb888> + 'static, D: Drawing>(
-    driver: Driver,
     module: &Module,
     quarter_turns: usize,
+    afresh: bool,
     drawings: &[D],
 ) -> Vec<Picture> {
     let mut target = Turned::<C> { canvas: module.canvas(), quarter_turns };
     let next = |drawing: &D| {
-        let Ok(()) = if driver == Driver::Bands {
+        let Ok(()) = if afresh {
             target.canvas = module.canvas();
-            drawing.draw_whole(&mut target)
+            drawing.draw_whole(&mut Plain(&mut target))
         } else {
-            drawing.draw_over(&mut target)
+            drawing.draw_over(&mut Plain(&mut target))
         };
         target.canvas.picture().clone()
     };

@@ -2,71 +2,134 @@
 
 use std::io::{self, Write};
 
-use crate::figures::{Figures, Speed};
+use dotglass_bench_scenes::Suite;
+
+use crate::figures::{Figures, Series};
 use crate::images::{Image, name};
+use crate::measure::{Means, Speed};
+use crate::table::{Table, times, whole};
 use crate::targets::Verdict;
 
 const SPEED_NOTES: &str = "\
-Means per frame. Speedup is over the chip's first peer, or over full-frame; its mean is geometric,
-without idle. The t6963c's bytes are 8080 bus cycles, status reads included. A driver with no frame
-sends while it draws, and bands draw the backdrop again with each frame.";
+Means per frame. Speedup is over the first peer on the same chip and bus, or over full-frame. The floor
+is eg_us, embedded-graphics' own time, and the changed bytes with their time on the wire. The t6963c's
+bytes are 8080 bus cycles, status reads included. A driver with no frame sends while it draws, and
+bands draw the backdrop again with each frame.";
+
+const I2C_NOTES: &str = "\
+The time that SCL runs, per frame. bound_us is a lower bound for any plan: the cheapest windows, if each
+took the fewest command bytes that can move the pointer. in_full_us is the exact optimum of the plans
+that send each window's whole address. The means are geometric, without idle.";
 
 const FOOTPRINT_NOTES: &str = "\
 Bytes, for init, one line of text and a flush at opt-level \"s\". Flash is over the bare board's, and
-includes the font and embedded-graphics. RAM is the display and its buffer; all but the rows of frames
-or of the band is beyond, damage tables and scratch too. Stack is the peak below the board's set-up:
-the display value, the driver, embedded-graphics and the HAL. Only ssd1306 has its buffer in there.";
+includes the font and embedded-graphics. RAM is the display and its buffer, and with DMA the future that
+holds them; all but the rows of frames or of the band is beyond, damage tables and scratch too. Stack is
+the peak below the board's set-up: the display value, the driver, embedded-graphics and the HAL. Only
+ssd1306 has its buffer in there.";
 
-/// Rounds a half up, where `format!` would round it to even.
-fn whole(figure: f64) -> String {
-    figure.round().to_string()
+const SUMMARY_NOTES: &str = "\
+Without idle. Speedups are geometric means over the basic scenes, the busy ones and all, then the worst
+of all. Bytes are the mean per frame. Flash, RAM and stack are those of one line of text; scene_stack is
+the peak of all the scenes, at opt-level 3.";
+
+/// `eg_us`, `changed` and `changed_us`.
+fn floor_cells(figures: &Figures, Speed { image, scene, means }: &Speed) -> [String; 3] {
+    let Some(floor) = figures.floor(*image, *scene) else {
+        return Default::default();
+    };
+    [whole(floor.draw_us), whole(floor.bytes), whole(means.micros(floor.clocks()))]
 }
 
-fn row(image: Image, cells: impl IntoIterator<Item = String>) -> Vec<String> {
-    let names = [name(image.chip), image.driver.name().to_owned()];
-    names.into_iter().chain(cells).collect()
-}
-
-pub(crate) fn tsv(out: &mut impl Write, speeds: &[Speed]) -> io::Result<()> {
-    writeln!(out, "chip\tdriver\tscene\tbytes\tframe_us")?;
-    speeds.iter().try_for_each(|speed| {
-        let cells = [name(speed.scene), whole(speed.bytes), whole(speed.frame_us())];
-        writeln!(out, "{}", row(speed.image, cells).join("\t"))
-    })
+pub(crate) fn tsv(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
+    let mut table = Table::new(
+        "scene bytes frame_us draw_us flush_us wire_us eg_us changed changed_us bound_us",
+    );
+    for speed @ Speed { image, scene, means } in &figures.speeds {
+        let plans = figures.floor(*image, *scene).and_then(|floor| floor.plans);
+        let mut cells = vec![name(scene)];
+        cells.extend([means.bytes, means.frame_us(), means.draw_us, means.flush_us].map(whole));
+        cells.push(whole(means.micros(means.clocks)));
+        cells.extend(floor_cells(figures, speed));
+        cells.push(whole(plans.and_then(|plans| means.micros(plans.bound))));
+        table.push(*image, cells);
+    }
+    table.print_tsv(out)
 }
 
 pub(crate) fn speeds(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
-    let times = |ratio: Option<f64>| ratio.map(|ratio| format!("{ratio:.2}")).unwrap_or_default();
-    let mut rows = Vec::new();
+    let mut table =
+        Table::new("scene bytes draw_us flush_us frame_us speedup eg_us changed changed_us");
+    for speed @ Speed { image, scene, means } in &figures.speeds {
+        let mut cells = vec![name(scene)];
+        cells.extend([means.bytes, means.draw_us, means.flush_us, means.frame_us()].map(whole));
+        cells.push(times(figures.speedup(*image, *scene)));
+        cells.extend(floor_cells(figures, speed));
+        table.push(*image, cells);
+    }
+    table.print(out, 3, SPEED_NOTES)
+}
+
+pub(crate) fn i2c(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
+    let mut table = Table::new("scene over_bound over_in_full wire_us bound_us in_full_us");
+    let ratios = [Figures::over_bound, Figures::over_in_full];
     for speeds in figures.speeds.chunk_by(|a, b| a.image == b.image) {
         let image = speeds[0].image;
-        let compared = image != image.chip.baseline();
-        for speed in speeds {
-            let mut cells = vec![name(speed.scene)];
-            cells.extend([speed.bytes, speed.draw_us, speed.flush_us, speed.frame_us()].map(whole));
-            cells.push(times(figures.speedup(image, speed.scene).filter(|_| compared)));
-            rows.push(row(image, cells));
+        for Speed { scene, means, .. } in speeds {
+            if let Some(plans) = figures.floor(image, *scene).and_then(|floor| floor.plans) {
+                let mut cells = vec![name(scene)];
+                cells.extend(ratios.map(|ratio| times(ratio(figures, image, *scene))));
+                let clocks = [means.clocks, plans.bound, plans.in_full];
+                cells.extend(clocks.map(|clocks| whole(means.micros(clocks))));
+                table.push(image, cells);
+            }
         }
-        if let mean @ Some(_) = figures.mean_speedup(image).filter(|_| compared) {
-            rows.push(row(image, ["mean", "", "", "", "", &times(mean)].map(String::from)));
+        let series = ratios.map(|ratio| Series::new(&Suite::ALL, |it| ratio(figures, image, it)));
+        if let [Some(bound), Some(in_full)] = series {
+            let [bound, in_full] = [bound, in_full].map(|it| times(Some(it.geometric_mean())));
+            table.push(image, ["mean".to_owned(), bound, in_full]);
         }
     }
-    let header = ["chip", "driver", "scene", "bytes", "draw_us", "flush_us", "frame_us", "speedup"];
-    table(out, &header, 3, rows, SPEED_NOTES)
+    table.print(out, 3, I2C_NOTES)
 }
 
 pub(crate) fn footprints(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
-    let rows = figures.footprints.iter().map(|footprint| {
+    let mut table = Table::new("flash ram ram_beyond stack");
+    for footprint in &figures.footprints {
         let memory = footprint.memory;
         let bytes = [footprint.flash, memory.ram, memory.beyond_pixels(), memory.stack];
-        row(footprint.image, bytes.map(|bytes| bytes.to_string()))
-    });
-    let header = ["chip", "driver", "flash", "ram", "ram_beyond", "stack"];
-    table(out, &header, 2, rows.collect(), FOOTPRINT_NOTES)
+        table.push(footprint.image, bytes.map(|bytes| bytes.to_string()));
+    }
+    table.print(out, 2, FOOTPRINT_NOTES)
+}
+
+/// A row for each image that has played a whole suite.
+pub(crate) fn summary(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
+    let mut table = Table::new("basic busy all worst scene bytes flash ram stack scene_stack");
+    for image in Image::all() {
+        let series = |suites: &[Suite], of: fn(&Means) -> f64| {
+            Series::new(suites, |scene| figures.means(image, scene).map(of))
+        };
+        if Suite::ALL.iter().all(|&suite| series(&[suite], Means::frame_us).is_none()) {
+            continue;
+        }
+        let mean = |suites| times(figures.speedups(image, suites).map(Series::geometric_mean));
+        let worst = figures.speedups(image, &Suite::ALL).and_then(Series::least);
+        let sizes = figures.footprint(image).map(|it| [it.flash, it.memory.ram, it.memory.stack]);
+        let mut cells = vec![mean(&[Suite::Basic]), mean(&[Suite::Busy]), mean(&Suite::ALL)];
+        cells.push(times(worst.map(|(_, speedup)| speedup)));
+        cells.push(worst.map(|(scene, _)| name(scene)).unwrap_or_default());
+        cells.push(whole(series(&Suite::ALL, |it| it.bytes).map(Series::arithmetic_mean)));
+        cells.extend(sizes.map(|sizes| sizes.map(|size| size.to_string())).unwrap_or_default());
+        cells.push(whole(series(&Suite::ALL, |it| it.stack).map(Series::most)));
+        table.push(image, cells);
+    }
+    table.print(out, 2, SUMMARY_NOTES)
 }
 
 pub(crate) fn verdicts(out: &mut impl Write, verdicts: &[Verdict]) -> io::Result<()> {
-    let rows = verdicts.iter().map(|verdict| {
+    let mut table = Table::new("figure target measured outcome");
+    for verdict in verdicts {
         let measured = (verdict.measured * 1000.0).round() / 1000.0;
         let outcome = if verdict.is_met() { "met" } else { "missed" };
         let cells = [
@@ -75,34 +138,8 @@ pub(crate) fn verdicts(out: &mut impl Write, verdicts: &[Verdict]) -> io::Result
             measured.to_string(),
             outcome.to_owned(),
         ];
-        row(verdict.image, cells)
-    });
+        table.push(verdict.image, cells);
+    }
     let met = verdicts.iter().filter(|verdict| verdict.is_met()).count();
-    let header = ["chip", "driver", "figure", "target", "measured", "outcome"];
-    let total = format!("{met} met, {} missed", verdicts.len() - met);
-    table(out, &header, 3, rows.collect(), &total)
-}
-
-/// Prints nothing without rows. The first `labels` columns are flush left, and the rest flush right.
-fn table(
-    out: &mut impl Write,
-    header: &[&str],
-    labels: usize,
-    mut rows: Vec<Vec<String>>,
-    notes: &str,
-) -> io::Result<()> {
-    if rows.is_empty() {
-        return Ok(());
-    }
-    rows.insert(0, header.iter().copied().map(String::from).collect());
-    let widest = |column: usize| rows.iter().map(|row| row[column].len()).max().unwrap_or(0);
-    let widths: Vec<_> = (0..header.len()).map(widest).collect();
-    for row in &rows {
-        let pad = |(column, (cell, &width)): (usize, (&String, &usize))| {
-            if column < labels { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
-        };
-        let cells: Vec<_> = row.iter().zip(&widths).enumerate().map(pad).collect();
-        writeln!(out, "{}", cells.join("  ").trim_end())?;
-    }
-    writeln!(out, "\n{notes}\n")
+    table.print(out, 3, &format!("{met} met, {} missed", verdicts.len() - met))
 }

@@ -1,9 +1,9 @@
 //! Which images and scenes the filters ask for.
 
 use anyhow::{Result, ensure};
-use dotglass_bench_scenes::Scene;
+use dotglass_bench_scenes::{Scene, Suite};
 
-use crate::images::{Chip, Image, name};
+use crate::images::{Image, name};
 
 #[derive(Debug)]
 pub(crate) struct Selection {
@@ -13,27 +13,36 @@ pub(crate) struct Selection {
 
 impl Selection {
     pub(crate) fn new(filters: &[String], rotated: bool) -> Result<Self> {
-        let is_chip = |&chip: &Chip, word: &str| name(chip) == word;
-        let is_scene = |&scene: &Scene, word: &str| name(scene) == word;
-        let is_driver = |image: &Image, word: &str| {
-            [image.driver.name(), image.driver.short_name()].contains(&word)
-        };
         for word in filters {
             ensure!(
-                Image::all().any(|image| is_chip(&image.chip, word) || is_driver(&image, word))
-                    || Scene::ALL.iter().any(|scene| is_scene(scene, word)),
-                "`{word}` is no chip, driver or scene; --help lists them"
+                Image::all().any(|image| IMAGE_KINDS.iter().any(|is| is(&image, word)))
+                    || Scene::all().any(|scene| is_scene(&scene, word)),
+                "`{word}` is no chip, bus, driver, suite or scene; --help lists them"
             );
         }
-        let chips = narrow(Chip::ALL.to_vec(), filters, is_chip);
-        let mut images = narrow(Image::all().collect(), filters, is_driver);
-        images.retain(|image| chips.contains(&image.chip));
-        ensure!(!images.is_empty(), "none of these drivers is for these chips");
+        let mut images: Vec<_> = Image::all().collect();
+        for is in IMAGE_KINDS {
+            let named = narrow(Image::all().collect(), filters, is);
+            images.retain(|image| named.contains(image));
+        }
+        ensure!(!images.is_empty(), "none of these drivers is for these chips and buses");
         images.retain(|image| !rotated || image.driver.can_rotate());
         ensure!(!images.is_empty(), "none of these drivers can rotate");
-        let scenes = narrow(Scene::ALL.to_vec(), filters, is_scene);
+        let scenes = narrow(Scene::all().collect(), filters, is_scene);
         Ok(Self { images, scenes })
     }
+}
+
+/// Whether a word names an image's chip, its bus, or its driver.
+const IMAGE_KINDS: [fn(&Image, &str) -> bool; 3] = [
+    |image, word| name(image.chip) == word,
+    |image, word| name(image.bus) == word,
+    |image, word| [image.driver.name(), image.driver.short_name(), &image.label()].contains(&word),
+];
+
+fn is_scene(scene: &Scene, word: &str) -> bool {
+    let is_its_suite = |suite: &Suite| name(suite) == word && suite.scenes().contains(scene);
+    name(scene) == word || Suite::ALL.iter().any(is_its_suite)
 }
 
 /// The items that a filter names, or all if none is named.
@@ -56,16 +65,25 @@ mod tests {
 
     #[test]
     fn filters_of_one_kind_add_and_kinds_narrow() {
-        let selection = select("st7735 shadow mipidsi menu fill", false).unwrap();
-        let binaries: Vec<_> = selection.images.into_iter().map(Image::binary).collect();
+        let selection = select("st7735 blocking shadow mipidsi menu fill", false).unwrap();
+        let binaries: Vec<_> = selection.images.iter().map(|it| it.binary().name).collect();
         assert_eq!(binaries, ["st7735-shadow", "mipidsi"]);
         assert_eq!(selection.scenes, [Scene::Fill, Scene::Menu]);
+    }
+
+    #[test]
+    fn a_driver_is_run_on_every_bus_and_a_suite_stands_for_its_scenes() {
+        let selection = select("ssd1306 lcd-async-dma busy", false).unwrap();
+        let labels: Vec<_> = selection.images.into_iter().map(Image::label).collect();
+        assert_eq!(labels, ["ssd1306", "ssd1306-dma", "lcd-async-dma", "ssd1306-i2c"]);
+        assert_eq!(selection.scenes, Suite::Busy.scenes());
     }
 
     #[test]
     fn filters_that_leave_nothing_to_run_are_refused() {
         assert!(select("shadwo", false).is_err());
         assert!(select("ssd1315 direct", false).is_err());
+        assert!(select("st7735 i2c", false).is_err());
         assert!(select("st7565", true).is_err());
         assert!(select("st7565", false).is_ok());
     }

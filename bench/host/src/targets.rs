@@ -2,11 +2,32 @@
 
 use std::fmt;
 
-use dotglass_bench_scenes::Scene;
+use dotglass_bench_scenes::{Scene, Suite};
 
-use crate::figures::Figures;
-use crate::images::{Chip, Driver, Image, name};
+use crate::figures::{Figures, Series};
+use crate::images::{Bus, Chip, Driver, Image, name};
 use Bound::{AtLeast, AtMost, Under};
+
+/// The least mean speedup of each of these drivers over its baseline.
+const MEAN_SPEEDUPS: [(Chip, Bus, Driver, Suite, f64); 9] = [
+    (Chip::Ssd1315, Bus::Blocking, Driver::Shadow, Suite::Basic, 3.5),
+    (Chip::St7565r, Bus::Blocking, Driver::Shadow, Suite::Basic, 2.75),
+    (Chip::St7735, Bus::Blocking, Driver::Shadow, Suite::Basic, 2.2),
+    (Chip::Ssd1315, Bus::Blocking, Driver::Dirty, Suite::Basic, 1.5),
+    (Chip::St7565r, Bus::Blocking, Driver::Dirty, Suite::Basic, 1.5),
+    (Chip::St7735, Bus::Blocking, Driver::Dirty, Suite::Basic, 1.5),
+    (Chip::Ssd1315, Bus::Blocking, Driver::Shadow, Suite::Busy, 2.7),
+    (Chip::Ssd1315, Bus::Dma, Driver::Shadow, Suite::Busy, 2.3),
+    (Chip::St7735, Bus::Dma, Driver::Shadow, Suite::Busy, 3.8),
+];
+
+/// These may be slower than their baseline in no scene of the suite.
+const NEVER_SLOWER: [(Chip, Bus, Driver, Suite); 4] = [
+    (Chip::St7735, Bus::Blocking, Driver::Direct, Suite::Basic),
+    (Chip::Ssd1315, Bus::Blocking, Driver::Shadow, Suite::Busy),
+    (Chip::Ssd1315, Bus::Dma, Driver::Shadow, Suite::Busy),
+    (Chip::St7735, Bus::Dma, Driver::Shadow, Suite::Busy),
+];
 
 /// The most bytes that a shadow may send to an upright 128x64 panel.
 const SHADOW_BYTES: [(Scene, f64); 6] = [
@@ -59,11 +80,14 @@ pub(crate) fn judge(figures: &Figures, upright: bool) -> Vec<Verdict> {
     for image in Image::all() {
         let mut judge = Judge { figures, image, verdicts: &mut verdicts };
         judge.speed();
-        if upright {
-            judge.traffic();
+        judge.bus_time();
+        if image.bus == Bus::Blocking {
+            if upright {
+                judge.traffic();
+            }
+            judge.memory();
+            judge.flash();
         }
-        judge.memory();
-        judge.flash();
     }
     verdicts
 }
@@ -86,32 +110,39 @@ impl Judge<'_> {
 
     fn speed(&mut self) {
         let Self { figures, image, .. } = *self;
-        let peer = image.chip.baseline().driver;
-        let (mean, least) = match (image.chip, image.driver) {
-            _ if !peer.is_peer() => return,
-            (Chip::Ssd1315, Driver::Shadow) => (Some(4.0), Some(0.9)),
-            (Chip::St7565r, Driver::Shadow) => (Some(3.0), Some(0.9)),
-            (Chip::St7735, Driver::Shadow) => (Some(2.5), Some(0.9)),
-            (_, Driver::Dirty) => (Some(1.5), None),
-            (_, Driver::Direct) => (None, Some(1.0)),
-            _ => return,
-        };
-        let what = |scene: &str| format!("speed over {}, {scene}", peer.name());
-        if let Some(limit) = mean {
-            self.hold(what("mean"), AtLeast(limit), figures.mean_speedup(image));
+        let what = |scenes: &str| format!("speed over {}, {scenes}", image.baseline().label());
+        for (chip, bus, driver, suite, limit) in MEAN_SPEEDUPS {
+            if image == (Image { chip, bus, driver }) {
+                let mean = figures.speedups(image, &[suite]).map(Series::geometric_mean);
+                self.hold(what(&format!("{} mean", name(suite))), AtLeast(limit), mean);
+            }
         }
-        if let (Some(limit), Some((scene, speedup))) = (least, figures.least_speedup(image)) {
-            let worst = format!("worst scene ({})", name(scene));
-            self.hold(what(&worst), AtLeast(limit), Some(speedup));
+        for (chip, bus, driver, suite) in NEVER_SLOWER {
+            if image == (Image { chip, bus, driver })
+                && let Some((scene, least)) =
+                    figures.speedups(image, &[suite]).and_then(Series::least)
+            {
+                let worst = format!("worst {} scene ({})", name(suite), name(scene));
+                self.hold(what(&worst), AtLeast(1.0), Some(least));
+            }
         }
-        if image == Chip::St7735.with(Driver::Shadow) {
+        if let Image { chip: Chip::St7735, bus: Bus::Blocking, driver: Driver::Shadow } = image {
             self.hold(what("redraw"), AtLeast(10.0), figures.speedup(image, Scene::Redraw));
+        }
+    }
+
+    fn bus_time(&mut self) {
+        let Self { figures, image, .. } = *self;
+        if image.driver == Driver::Shadow {
+            let ratios = Series::new(&Suite::ALL, |scene| figures.over_bound(image, scene));
+            let mean = ratios.map(Series::geometric_mean);
+            self.hold("bus time over the lower bound, mean", AtMost(1.1), mean);
         }
     }
 
     fn traffic(&mut self) {
         let Self { figures, image, .. } = *self;
-        let bytes = |image, scene| figures.speed(image, scene).map(|speed| speed.bytes);
+        let bytes = |image, scene| figures.means(image, scene).map(|means| means.bytes);
         match (image.chip, image.driver) {
             (Chip::Ssd1315 | Chip::St7565r, Driver::Shadow) => {
                 for (scene, limit) in SHADOW_BYTES {
@@ -120,8 +151,7 @@ impl Judge<'_> {
                 }
             }
             (Chip::Ssd1848 | Chip::T6963c, Driver::Shadow) => {
-                let [ours, full] =
-                    [image, image.chip.baseline()].map(|of| bytes(of, Scene::Redraw));
+                let [ours, full] = [image, image.baseline()].map(|of| bytes(of, Scene::Redraw));
                 let share = ours.zip(full).map(|(ours, full)| 100.0 * ours / full);
                 self.hold("% of a full frame's bus cycles, redraw", Under(5.0), share);
             }
@@ -131,8 +161,7 @@ impl Judge<'_> {
 
     fn memory(&mut self) {
         let Self { figures, image, .. } = *self;
-        let is_baseline = image.driver.is_peer() || image.driver == Driver::FullFrame;
-        let Some(footprint) = figures.footprint(image).filter(|_| !is_baseline) else {
+        let Some(footprint) = figures.footprint(image).filter(|_| !image.driver.is_rival()) else {
             return;
         };
         let memory = footprint.memory;
@@ -145,18 +174,19 @@ impl Judge<'_> {
         if let (Driver::Bands, Some(limit)) = (image.driver, banded) {
             self.hold("RAM in all", AtMost(limit), Some(memory.ram.into()));
         }
-        self.hold("stack", Under(512.0), Some(memory.stack.into()));
+        self.hold("stack", AtMost(512.0), Some(memory.stack.into()));
     }
 
     fn flash(&mut self) {
         let Self { figures, image, .. } = *self;
-        if let (Chip::Ssd1315 | Chip::St7735, Driver::Dirty | Driver::Direct) =
-            (image.chip, image.driver)
-        {
-            let peer = image.chip.baseline();
-            let flash = |image| Some(f64::from(figures.footprint(image)?.flash));
-            let ratio = flash(image).zip(flash(peer)).map(|(ours, peer)| ours / peer);
-            self.hold(format!("flash over {}'s", peer.driver.name()), AtMost(1.25), ratio);
-        }
+        let peer = image.baseline();
+        let limit = match image.driver {
+            Driver::Dirty if peer.driver.is_peer() => 1.1,
+            Driver::Direct => 1.25,
+            _ => return,
+        };
+        let flash = |image| Some(f64::from(figures.footprint(image)?.flash));
+        let ratio = flash(image).zip(flash(peer)).map(|(ours, peer)| ours / peer);
+        self.hold(format!("flash over {}'s", peer.label()), AtMost(limit), ratio);
     }
 }

@@ -1,8 +1,9 @@
 //! The pictures that a program shows, one after another.
 
-use embedded_graphics::prelude::*;
+use embedded_graphics::prelude::Point;
 
-use crate::{Palette, Scene, scene::label};
+use crate::scene::Scene;
+use crate::screen::{Drawn, Screen, Shorthand};
 
 /// The measured frames of each scene.
 pub const FRAMES: u8 = 8;
@@ -10,11 +11,11 @@ pub const FRAMES: u8 = 8;
 /// One picture of a program.
 pub trait Drawing {
     /// Draws it over the picture before.
-    fn draw_over<D: DrawTarget<Color: Palette>>(&self, target: &mut D) -> Result<(), D::Error>;
+    fn draw_over<S: Screen>(&self, screen: &mut S) -> Drawn<S>;
 
     /// Draws it on blank glass, as each band needs.
-    fn draw_whole<D: DrawTarget<Color: Palette>>(&self, target: &mut D) -> Result<(), D::Error> {
-        self.draw_over(target)
+    fn draw_whole<S: Screen>(&self, screen: &mut S) -> Drawn<S> {
+        self.draw_over(screen)
     }
 }
 
@@ -35,19 +36,19 @@ impl Frame {
 }
 
 impl Drawing for Frame {
-    fn draw_over<D: DrawTarget<Color: Palette>>(&self, target: &mut D) -> Result<(), D::Error> {
+    fn draw_over<S: Screen>(&self, screen: &mut S) -> Drawn<S> {
         if self.is_backdrop() {
-            self.scene.backdrop(target, Palette::THEME)
+            self.scene.backdrop(screen)
         } else {
-            self.scene.frame(target, Palette::THEME, self.number.into())
+            self.scene.frame(screen, self.number.into())
         }
     }
 
-    fn draw_whole<D: DrawTarget<Color: Palette>>(&self, target: &mut D) -> Result<(), D::Error> {
+    fn draw_whole<S: Screen>(&self, screen: &mut S) -> Drawn<S> {
         if !self.is_backdrop() {
-            self.scene.backdrop(target, Palette::THEME)?;
+            self.scene.backdrop(screen)?;
         }
-        self.draw_over(target)
+        self.draw_over(screen)
     }
 }
 
@@ -56,7 +57,7 @@ impl Drawing for Frame {
 pub struct Hello;
 
 impl Drawing for Hello {
-    fn draw_over<D: DrawTarget<Color: Palette>>(&self, target: &mut D) -> Result<(), D::Error> {
-        label(target, D::Color::THEME.ink, "Hello, world", Point::zero())
+    fn draw_over<S: Screen>(&self, screen: &mut S) -> Drawn<S> {
+        screen.label("Hello, world", Point::zero(), S::INK)
     }
 }

@@ -4,12 +4,18 @@
 //! run the same code.
 #![no_std]
 
+mod basic;
 mod drawing;
+mod numbers;
 mod protocol;
 mod scene;
+mod screen;
+mod shapes;
 mod theme;
+mod words;
 
 pub use drawing::{Drawing, FRAMES, Frame, Hello};
 pub use protocol::{Plan, Step};
-pub use scene::Scene;
+pub use scene::{Scene, Suite};
+pub use screen::{Drawn, Font, Plain, Screen};
 pub use theme::{Palette, Theme};

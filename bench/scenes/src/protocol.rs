@@ -23,7 +23,7 @@ impl Plan {
 
     /// The pictures to show: for each scene its backdrop, then its frames.
     pub fn frames(self) -> impl Iterator<Item = Frame> {
-        (Scene::ALL.into_iter())
+        Scene::all()
             .filter(move |&scene| self.0 & Self::bit(scene) != 0)
             .flat_map(|scene| (0..=FRAMES).map(move |number| Frame { scene, number }))
     }

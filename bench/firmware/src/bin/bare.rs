@@ -2,11 +2,11 @@
 #![no_std]
 #![no_main]
 
-use bench_firmware::{board, chips::ssd1315::CLOCK, program};
+use bench_firmware::{board, clocks, program};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let _board = board::spi(CLOCK);
+    let _board = board::spi(clocks::SSD1315);
     program::start(|| {
         program::report_ram(0, 0);
         program::play(|_| ());

@@ -1,7 +1,7 @@
 #![no_std]
 #![no_main]
 
-use bench_firmware::{board, chips::st7735::CLOCK, program};
+use bench_firmware::{board, clocks, program};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use mipidsi::options::Rotation::{Deg0, Deg90, Deg180, Deg270};
 use mipidsi::options::{ColorOrder, Orientation};
@@ -11,7 +11,7 @@ const SCRATCH_BYTES: usize = 512;
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let (spi, dc, reset, mut delay) = board::spi(CLOCK);
+    let (spi, dc, reset, mut delay) = board::spi(clocks::ST7735);
     let scratch = &mut [0; SCRATCH_BYTES];
     program::start(move || {
         // The module is upright half a turn from where the chip starts.

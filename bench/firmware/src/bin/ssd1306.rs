@@ -1,13 +1,13 @@
 #![no_std]
 #![no_main]
 
-use bench_firmware::{board, chips::ssd1315::CLOCK, program};
+use bench_firmware::{board, clocks, program};
 use ssd1306::prelude::DisplayRotation::{Rotate0, Rotate90, Rotate180, Rotate270};
 use ssd1306::{Ssd1306, prelude::*};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let (spi, dc, mut reset, mut delay) = board::spi(CLOCK);
+    let (spi, dc, mut reset, mut delay) = board::spi(clocks::SSD1315);
     program::start(move || {
         let rotation = [Rotate0, Rotate90, Rotate180, Rotate270][program::quarter_turns()];
         let mut display = Ssd1306::new(SPIInterface::new(spi, dc), DisplaySize128x64, rotation)

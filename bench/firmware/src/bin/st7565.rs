@@ -1,13 +1,13 @@
 #![no_std]
 #![no_main]
 
-use bench_firmware::{board, chips::st7565r::CLOCK, program};
+use bench_firmware::{board, clocks, program};
 use display_interface_spi::SPIInterface;
 use st7565::{GraphicsPageBuffer, ST7565, displays::DOGL128_6_EXT12V};
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let (spi, dc, mut reset, mut delay) = board::spi(CLOCK);
+    let (spi, dc, mut reset, mut delay) = board::spi(clocks::ST7565R);
     let buffer = &mut GraphicsPageBuffer::new();
     let buffer_bytes = size_of_val(buffer);
     program::start(move || {

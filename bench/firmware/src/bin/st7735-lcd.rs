@@ -1,7 +1,7 @@
 #![no_std]
 #![no_main]
 
-use bench_firmware::{board, chips::st7735::CLOCK, program};
+use bench_firmware::{board, clocks, program};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use st7735_lcd::{Orientation, ST7735};
 
@@ -15,7 +15,7 @@ const TURNS: [(Orientation, u16, u16); 4] = [
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let (spi, dc, reset, mut delay) = board::spi(CLOCK);
+    let (spi, dc, reset, mut delay) = board::spi(clocks::ST7735);
     program::start(move || {
         let (orientation, left, top) = TURNS[program::quarter_turns()];
         let (rgb, inverted) = (false, false);
