@@ -1,30 +1,32 @@
 //! Init, recovery and addressing.
 
 use dotglass_core::{
-    Direction, Refusal,
-    bus::{Interface, Timing},
-    driver::{Addressing, Chip, Layout, Paging, Plain, Shows, Span, Steps, Waits, Window},
+    Refusal,
+    bus::{
+        Interface::{self, I2c, I8080, M6800, Spi4},
+        Timing,
+    },
+    driver::{Addressing, Chip, Layout, Paging, Plain, Shows, Steps, Waits, Window},
     format::MonoPages,
 };
+use embedded_hal::digital::PinState;
 
 use crate::{
-    Config,
-    config::{COLUMNS, PAGES},
-    opcode,
+    Booster, Config, Variant, opcode,
+    ram::{COLUMNS, PAGES, PAGING, has_icon_row},
 };
-
-const PAGING: Paging =
-    Paging::new(opcode::PAGE, opcode::COLUMN_HIGH, opcode::COLUMN_LOW, COLUMNS as u16);
 
 /// Covers the pulse and the reset itself, and lets power control follow within the 5 ms advised.
 const RESET_US: u32 = 1000;
+/// From the end of the pulse to the first byte: UC1701X datasheet, page 42.
+const UC1701_RESET_US: u32 = 6000;
 
 impl Shows<MonoPages> for Config {}
 
 impl Chip for Config {
     type Protocol = Plain;
 
-    const INTERFACES: &'static [Interface] = &[Interface::Spi4, Interface::I8080, Interface::M6800];
+    const INTERFACES: &'static [Interface] = &[Spi4, I2c, I8080, M6800];
 
     const TIMING: Timing = {
         let mut timing = Timing::SLOW;
@@ -40,7 +42,8 @@ impl Chip for Config {
     }
 
     fn init(&self, layout: &Layout, out: &mut impl Waits) {
-        out.reset(RESET_US, RESET_US);
+        let ready_us = if self.variant == Variant::Uc1701 { UC1701_RESET_US } else { RESET_US };
+        out.reset(RESET_US, ready_us);
         // Without a pin, NOP ends test mode, and the reset command read-modify-write and the indicator.
         out.command(&[
             opcode::FILLER,
@@ -53,27 +56,33 @@ impl Chip for Config {
         self.send_registers(out);
         self.raise_supply(out);
         self.clear(layout, Window::sized(COLUMNS.into(), PAGES.into()), out);
-        self.send_icons(out);
+        self.icons.send(out);
     }
 
     fn start(&self, _: &Layout, out: &mut impl Waits) {
-        if !self.asleep {
-            out.command(&[opcode::DISPLAY_ON]);
-        }
-        if self.needs_all_points() {
-            out.command(&[opcode::ALL_POINTS_ON]);
-        }
+        self.send_switches(out);
     }
 
-    fn recover(&self, _: &Layout, out: &mut impl Steps) {
+    fn recover(&self, layout: &Layout, out: &mut impl Steps) {
         // A new ratio on top of a contrast that never arrived could pass the limit of V0, so the
         // contrast goes down for the few bytes until both are sent.
         out.command(&[opcode::FILLER, opcode::MODIFY_END, opcode::VOLUME, 0]);
-        self.send_voltage(out);
-        self.send_registers(out);
-        self.send_power(out);
+        self.send_kept(out);
         self.send_all_on(out);
-        self.send_icons(out);
+        self.send_icons(layout, out);
+    }
+
+    fn refresh(&self, layout: &Layout, out: &mut impl Steps) {
+        self.restore(out);
+        self.send_switches(out);
+        self.send_icons(layout, out);
+    }
+
+    // The icons are part of the picture that stays.
+    fn resume(&self, _: &Layout, out: &mut impl Waits) {
+        out.reset_pin(PinState::High);
+        self.restore(out);
+        self.leave_power_save(out);
     }
 
     #[inline]
@@ -81,31 +90,32 @@ impl Chip for Config {
         Paging::ADDRESSING
     }
 
-    #[inline]
     fn open(&self, _: &Layout, previous: Option<Window>, window: Window, out: &mut impl Steps) {
         PAGING.open(previous, window, out);
     }
 }
 
-/// Points the chip at one byte of RAM.
-pub(crate) fn point_at(page: u8, column: u8, out: &mut impl Steps) {
-    let cell = Window::new(Span::one(column.into()), Span::one(page.into()));
-    PAGING.open(None, cell, out);
-}
-
 impl Config {
-    /// Sets what precedes the supply. From the bias on, the order is the HTG12864-20C's.
-    fn send_registers(&self, out: &mut impl Steps) {
-        let segments = opcode::SEGMENTS | u8::from(self.segments == Direction::Reversed);
-        let commons = match self.commons {
-            Direction::Normal => opcode::COMMONS_NORMAL,
-            Direction::Reversed => opcode::COMMONS_REVERSED,
-        };
-        self.send_inverted(out);
-        self.send_booster(out);
-        self.send_indicator(out);
-        self.send_bias(out);
-        out.command(&[segments, commons]);
-        self.send_start_line(out);
+    /// Sends every register but the display's switches, from whatever state the parser is in.
+    fn restore(&self, out: &mut impl Steps) {
+        out.command(&[opcode::FILLER, opcode::NOP, opcode::MODIFY_END]);
+        if self.booster.is_none() {
+            out.command(&[opcode::BOOSTER, Booster::Times4 as u8]);
+        }
+        self.send_kept(out);
+    }
+
+    /// What a recovery and a refresh have in common.
+    fn send_kept(&self, out: &mut impl Steps) {
+        self.send_voltage(out);
+        self.send_registers(out);
+        self.reset_advanced(out);
+        self.send_power(out);
+    }
+
+    fn send_icons(&self, layout: &Layout, out: &mut impl Steps) {
+        if has_icon_row(layout) {
+            self.icons.send(out);
+        }
     }
 }

@@ -1,15 +1,15 @@
 //! Everything that the chip is told.
 
-use dotglass_core::{AllOn, Contrast, Direction, Inverted, Refusal, StartLine, driver::Layout};
+use dotglass_core::{
+    AllOn, Contrast, Direction, Inverted, Refusal, StartLine, bus::Interface, driver::Layout,
+};
 
-use crate::{Bias, Booster, Icons, Indicator, PowerControl, PowerUp, Ratio};
+use crate::{
+    Bias, Booster, Icons, Indicator, PowerControl, PowerUp, Ratio,
+    ram::{COLUMNS, ROWS},
+};
 
-pub(crate) const COLUMNS: u8 = 132;
-pub(crate) const ROWS: u8 = 64;
-pub(crate) const PAGES: u8 = ROWS / 8;
-pub(crate) const ICON_PAGE: u8 = PAGES;
-
-/// Which chip it is. They differ in the booster, the static indicator and the LCD voltage.
+/// Which chip it is. They differ in their buses, the booster, the static indicator and the LCD voltage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -19,7 +19,12 @@ pub enum Variant {
     /// The ST7567.
     St7567,
     /// The UC1701. The same ratio and contrast give it another voltage.
+    ///
+    /// Its capacitors stay charged in [`Sleep`](crate::Sleep), and their leakage may harm the glass
+    /// over a long time. For more than a brief pause, use [`PowerOff`](crate::PowerOff).
     Uc1701,
+    /// The ST7567S, which alone has I2C.
+    St7567s,
 }
 
 /// The chip's settings. Start from [`Config::DEFAULT`] or a preset's, and change the fields.
@@ -41,7 +46,7 @@ pub struct Config {
     pub ratio: Ratio,
     /// The fine setting of V0 (electronic volume): 0 to 63, or less at a high [`Ratio`].
     pub contrast: Contrast,
-    /// The booster's factor. With `None` it is never sent.
+    /// The booster's factor. With `None`, init leaves it at its reset value.
     pub booster: Option<Booster>,
     /// The supply circuits that run.
     pub power: PowerControl,
@@ -62,7 +67,7 @@ pub struct Config {
 }
 
 impl Config {
-    /// An ST7565R at 9.5 V on 64-row glass. It sends only commands that all three chips have.
+    /// An ST7565R at 9.5 V on 64-row glass. It sends only commands that all the chips have.
     pub const DEFAULT: Self = Self {
         variant: Variant::St7565r,
         segments: Direction::Normal,
@@ -85,15 +90,17 @@ impl Config {
 
     #[inline]
     pub(crate) fn validate(&self, layout: &Layout) -> Result<(), Refusal> {
-        Refusal::Geometry.unless(layout.fits(COLUMNS.into(), ROWS.into()))?;
+        Refusal::Geometry.unless(layout.fits(COLUMNS.into(), u16::from(ROWS) + 1))?;
         Refusal::OutOfRange.unless(
             matches!((self.ratio, self.contrast), (Ratio(0..=7), Contrast(0..=63)))
                 && self.top_line < ROWS
                 && self.start_line.0 < ROWS,
         )?;
+        let has_times_6 = matches!(self.variant, Variant::St7565r | Variant::Uc1701);
         Refusal::Unsupported.unless(
-            (self.variant != Variant::St7567 || self.booster != Some(Booster::Times6))
-                && (self.variant == Variant::St7565r || self.indicator.is_none()),
+            (has_times_6 || self.booster != Some(Booster::Times6))
+                && (self.variant == Variant::St7565r || self.indicator.is_none())
+                && (self.variant == Variant::St7567s || layout.interface != Some(Interface::I2c)),
         )?;
         Refusal::Conflict.unless(self.v0_is_within_limit())
     }
@@ -106,7 +113,9 @@ impl Config {
         }
         // Gains are in thousandths. The UC1701's steps are taken as even, from 3.769 to 8.143.
         let (lowest_gain, gain_step, most) = match self.variant {
-            Variant::St7565r | Variant::St7567 => (3000, 500, const { most(12_000, 2100) }),
+            Variant::St7565r | Variant::St7567 | Variant::St7567s => {
+                (3000, 500, const { most(12_000, 2100) })
+            }
             Variant::Uc1701 => (3769, 625, const { most(11_500, 1680) }),
         };
         let gain = lowest_gain + gain_step * u32::from(self.ratio.0);

@@ -1,15 +1,10 @@
 //! What some glass has beside its dots: a row of icons, and a static indicator.
 
-use dotglass_core::{
-    Refusal,
-    driver::{Effect, Layout, Setting, Steps},
-};
+use dotglass_core::driver::Steps;
 
 use crate::{
-    Config,
-    chip::point_at,
-    config::{COLUMNS, ICON_PAGE},
     opcode,
+    ram::{COLUMNS, ICON_PAGE, point_at},
 };
 
 /// The only bit of the icon page that shows.
@@ -19,20 +14,26 @@ const ICON_ON: u8 = 0x01;
 ///
 /// The icon row is a 65th row of RAM that neither scrolls nor rotates. The list is `'static`, as in
 /// `Icons(&[3, 40])`, so that the display can send it again after a fault or a `reinit` without
-/// holding a copy.
+/// holding a copy. Glass of 65 rows draws on that row, and refuses icons as a conflict.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Icons(pub &'static [u8]);
 
-impl Setting<Config> for Icons {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        Refusal::OutOfRange.unless(self.0.iter().all(|&column| column < COLUMNS))?;
-        chip.icons = *self;
-        Ok(Effect::None)
-    }
-
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
-        chip.send_icons(out);
+impl Icons {
+    /// Writes each byte of the row once, so that an icon that stays on does not blink.
+    pub(crate) fn send(self, out: &mut impl Steps) {
+        /// The bytes in a write: a divisor of the row that takes little stack.
+        const PIECE: u8 = 12;
+        point_at(ICON_PAGE, 0, out);
+        for piece in 0..COLUMNS / PIECE {
+            let mut bytes = [0; PIECE as usize];
+            for column in self.0 {
+                if let Some(byte) = bytes.get_mut(usize::from(column.wrapping_sub(piece * PIECE))) {
+                    *byte = ICON_ON;
+                }
+            }
+            out.data(&bytes);
+        }
     }
 }
 
@@ -57,31 +58,8 @@ pub enum Indicator {
     Steady = 0x03,
 }
 
-impl Setting<Config> for Indicator {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.indicator = Some(*self);
-        Ok(Effect::None)
-    }
-
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
-        chip.send_indicator(out);
-    }
-}
-
-impl Config {
-    pub(crate) fn send_icons(&self, out: &mut impl Steps) {
-        point_at(ICON_PAGE, 0, out);
-        out.zeros(COLUMNS.into());
-        for &column in self.icons.0 {
-            point_at(ICON_PAGE, column, out);
-            out.data(&[ICON_ON]);
-        }
-    }
-
-    pub(crate) fn send_indicator(&self, out: &mut impl Steps) {
-        if let Some(indicator) = self.indicator {
-            let on = u8::from(indicator != Indicator::Off);
-            out.command(&[opcode::INDICATOR | on, indicator as u8]);
-        }
+impl Indicator {
+    pub(crate) fn send(self, out: &mut impl Steps) {
+        out.command(&[opcode::INDICATOR | u8::from(self != Self::Off), self as u8]);
     }
 }

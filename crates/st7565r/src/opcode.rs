@@ -33,6 +33,9 @@ pub(crate) const RESET: u8 = 0xE2;
 pub(crate) const NOP: u8 = 0xE3;
 pub(crate) const MODIFY_END: u8 = 0xEE;
 pub(crate) const BOOSTER: u8 = 0xF8;
+/// UC1701 only: the temperature slope and the wrapping of addresses.
+pub(crate) const ADVANCED: u8 = 0xFA;
+pub(crate) const ADVANCED_AT_RESET: u8 = 0x90;
 
 /// Feeds a command that may still be waiting for its second byte. It is the lowest value of each,
 /// where [`NOP`] would select the 6x booster. As an opcode it only moves the column.

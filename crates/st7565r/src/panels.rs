@@ -117,6 +117,12 @@ panel! {
         config: columns_reversed(5, 0x2A),
     }
 
+    /// The 128x64 module with four pins: an ST7567S on I2C, at the address `0x3F`.
+    pub struct Lcd128x64St7567s: Config, MonoPages {
+        glass: Glass::new(128, 64),
+        config: Config { variant: Variant::St7567s, contrast: Contrast(0x20), ..Config::DEFAULT },
+    }
+
     /// The mini12864 of 3D printers, with a UC1701.
     pub struct Mini12864: Config, MonoPages {
         glass: Glass::new(128, 64),

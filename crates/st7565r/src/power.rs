@@ -1,9 +1,9 @@
 //! Raising the supply, sleeping, waking and switching off.
 
-use dotglass_core::driver::{Chip, Effect, Layout, Power, Waits};
+use dotglass_core::driver::{Effect, Layout, Power, Steps, Waits};
 use embedded_hal::digital::PinState;
 
-use crate::{Config, opcode};
+use crate::{Config, PowerUp, Variant, opcode};
 
 /// The circuits that may run after each step of the power-up.
 const STEPS: [u8; 3] = [
@@ -16,16 +16,6 @@ const POWER_SAVE: [u8; 2] = [opcode::DISPLAY_OFF, opcode::ALL_POINTS_ON];
 
 /// The time that V0 takes to drain.
 const DRAIN_MS: u16 = 250;
-
-/// What an init does first: set V0, or start the circuits that make it. Both orders are in use.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum PowerUp {
-    /// The ratio and the contrast, as the chip's maker has it.
-    VoltageFirst,
-    /// The circuits, as the HTG12864-20C's datasheet has it.
-    CircuitsFirst,
-}
 
 impl Config {
     /// Sets V0 and starts the supply's circuits, one at a time.
@@ -41,6 +31,23 @@ impl Config {
             self.send_voltage(out);
         }
     }
+
+    /// Switches the display on, or into power save. No step blanks glass that is to stay lit.
+    pub(crate) fn send_switches(&self, out: &mut impl Steps) {
+        out.command(match (self.asleep, self.all_on.0) {
+            (true, _) => &POWER_SAVE,
+            (false, true) => &[opcode::DISPLAY_ON, opcode::ALL_POINTS_ON],
+            (false, false) => &[opcode::ALL_POINTS_OFF, opcode::DISPLAY_ON],
+        });
+    }
+
+    /// Ends power save, which nothing but all points off does, unless the display is to sleep.
+    pub(crate) fn leave_power_save(&self, out: &mut impl Steps) {
+        if self.all_on.0 && !self.asleep {
+            out.command(&[opcode::ALL_POINTS_OFF]);
+        }
+        self.send_switches(out);
+    }
 }
 
 impl Power for Config {
@@ -54,14 +61,17 @@ impl Power for Config {
         out.command(&POWER_SAVE);
     }
 
-    fn wake(&self, layout: &Layout, out: &mut impl Waits) {
-        out.command(&[opcode::ALL_POINTS_OFF]);
-        self.start(layout, out);
+    fn wake(&self, _: &Layout, out: &mut impl Waits) {
+        self.leave_power_save(out);
     }
 
     // The ST7565R asks for reset and the ST7567 for the wait. Both suit either.
     fn power_off(&self, _: &Layout, out: &mut impl Waits) {
         out.command(&POWER_SAVE);
+        // The UC1701 keeps its capacitors charged until a reset, and may have no pin for that.
+        if self.variant == Variant::Uc1701 {
+            out.command(&[opcode::RESET]);
+        }
         out.reset_pin(PinState::Low);
         out.wait_ms(DRAIN_MS);
     }

@@ -7,10 +7,8 @@ use dotglass_core::{
 };
 
 use crate::{
-    Config,
-    chip::point_at,
-    config::{COLUMNS, ICON_PAGE},
-    opcode,
+    Config, opcode,
+    ram::{COLUMNS, ICON_PAGE, point_at},
 };
 
 /// What the chip says of itself when its [`Status`] is read.
@@ -20,8 +18,7 @@ use crate::{
 pub struct ChipStatus {
     /// Whether it takes no command now. A bus that keeps the cycle time need not ask.
     pub busy: bool,
-    /// The ADC bit as read. Its sense is unsettled: set means reversed columns by the ST7565R's and
-    /// ST7567's datasheets, and normal ones by the ST7565S's.
+    /// Whether the columns are reversed.
     pub adc: bool,
     /// Whether the display is switched on.
     pub display_on: bool,

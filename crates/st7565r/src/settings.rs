@@ -1,12 +1,8 @@
-//! The settings that take effect at once, and the bytes of each.
+//! The settings of the supply that makes the LCD's voltages.
 
-use dotglass_core::{
-    AllOn, Contrast, Inverted, Refusal, StartLine,
-    driver::{Effect, Layout, Setting, Steps, bit},
-    field_settings,
-};
+use dotglass_core::driver::bit;
 
-use crate::{Config, config::ROWS, opcode};
+use crate::opcode;
 
 /// The share of V0 that unselected dots get. The wrong one darkens the background or pales the picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,13 +17,13 @@ pub enum Bias {
 
 /// The regulator's resistor ratio, 0 to 7: the coarse setting of the LCD voltage.
 ///
-/// On the ST7565R and ST7567, V0 = (3 + ratio / 2) × (99 + contrast) / 162 × 2.1 V. A ratio and a
-/// [`Contrast`] that pass the chip's limit together are refused with [`Refusal::Conflict`], so lower
+/// On Sitronix's chips, V0 = (3 + ratio / 2) × (99 + contrast) / 162 × 2.1 V. A ratio and a
+/// [`Contrast`](crate::Contrast) that pass the chip's limit together are refused with [`Conflict`](crate::Refusal::Conflict), so lower
 /// the one before raising the other.
 ///
 /// | Highest contrast at ratio | 0 to 4 | 5 | 6 | 7 |
 /// |---|---|---|---|---|
-/// | ST7565R, ST7567: 12 V | 63 | 63 | 55 | 43 |
+/// | ST7565R, ST7567, ST7567S: 12 V | 63 | 63 | 55 | 43 |
 /// | UC1701: 11.5 V | 63 | 61 | 48 | 37 |
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -44,7 +40,7 @@ pub enum Booster {
     Times4 = 0x00,
     /// 5.
     Times5 = 0x01,
-    /// 6. Not on the ST7567.
+    /// 6. Not on the ST7567 and ST7567S.
     Times6 = 0x03,
 }
 
@@ -71,70 +67,12 @@ impl PowerControl {
     }
 }
 
-field_settings! { Config:
-    AllOn => all_on, send_all_on;
-    Bias => bias, send_bias;
-    Contrast => contrast, send_contrast;
-    Inverted => inverted, send_inverted;
-    PowerControl => power, send_power;
-    Ratio => ratio, send_ratio;
-    StartLine => start_line, send_start_line;
-}
-
-impl Setting<Config> for Booster {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.booster = Some(*self);
-        Ok(Effect::None)
-    }
-
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
-        chip.send_booster(out);
-    }
-}
-
-impl Config {
-    /// One switch serves the lamp test and power save.
-    pub(crate) fn needs_all_points(&self) -> bool {
-        self.all_on.0 || self.asleep
-    }
-
-    pub(crate) fn send_all_on(&self, out: &mut impl Steps) {
-        out.command(&[opcode::ALL_POINTS_OFF | u8::from(self.needs_all_points())]);
-    }
-
-    pub(crate) fn send_bias(&self, out: &mut impl Steps) {
-        out.command(&[opcode::BIAS | self.bias as u8]);
-    }
-
-    pub(crate) fn send_booster(&self, out: &mut impl Steps) {
-        if let Some(booster) = self.booster {
-            out.command(&[opcode::BOOSTER, booster as u8]);
-        }
-    }
-
-    fn send_contrast(&self, out: &mut impl Steps) {
-        out.command(&[opcode::VOLUME, self.contrast.0]);
-    }
-
-    pub(crate) fn send_inverted(&self, out: &mut impl Steps) {
-        out.command(&[opcode::INVERT | u8::from(self.inverted.0)]);
-    }
-
-    pub(crate) fn send_power(&self, out: &mut impl Steps) {
-        out.command(&[opcode::POWER_CONTROL | self.power.bits()]);
-    }
-
-    fn send_ratio(&self, out: &mut impl Steps) {
-        out.command(&[opcode::RATIO | self.ratio.0]);
-    }
-
-    pub(crate) fn send_start_line(&self, out: &mut impl Steps) {
-        let line = self.top_line.wrapping_add(self.start_line.0) % ROWS;
-        out.command(&[opcode::START_LINE | line]);
-    }
-
-    pub(crate) fn send_voltage(&self, out: &mut impl Steps) {
-        self.send_ratio(out);
-        self.send_contrast(out);
-    }
+/// What an init does first: set V0, or start the circuits that make it. Both orders are in use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum PowerUp {
+    /// The ratio and the contrast, as the chip's maker has it.
+    VoltageFirst,
+    /// The circuits, as the HTG12864-20C's datasheet has it.
+    CircuitsFirst,
 }

@@ -18,19 +18,19 @@ fn ramp(steps: [u8; 3], micros: u32) -> Vec<Event> {
 }
 
 /// Asserts that an init is a reset, then `sequence`, then clearing nine pages and display on.
-fn inits(panel: impl Mono<Chip = Config>, change: fn(&mut Config), sequence: &[Vec<Event>]) {
+fn inits<P: Mono<Chip = Config>>(panel: P, change: fn(&mut Config), sequence: &[Vec<Event>]) {
     let script = Script::default();
     let events = [
         reset(PinState::Low),
         wait_us(1000),
         reset(PinState::High),
-        wait_us(1000),
+        wait_us(if P::CONFIG.variant == Variant::Uc1701 { 6000 } else { 1000 }),
         command(&[0x00, 0xE3, 0xAE, 0xA4, 0xE2]),
         wait_us(1000),
         command(&[0xA6]),
         sequence.concat(),
         (0..9).flat_map(clear).collect(),
-        command(&[0xAF]),
+        command(&[0xA4, 0xAF]),
     ];
     script.expect(&events, || Probe::init(&script, panel, change)).unwrap();
 }
@@ -61,6 +61,7 @@ fn other_panels_get_their_voltage_before_the_circuits_start() {
     gets(Erc12864St7567, &[0xA3, 0xA1, 0xC0], 0x26, 0x27);
     gets(Jlx12864St7567, &[0xA3, 0xA1, 0xC0], 0x23, 0x0A);
     gets(Jlx12864St7565, &a1_c0, 0x25, 0x2A);
+    gets(Lcd128x64St7567s, &[0xA2, 0xA0, 0xC8], 0x25, 0x20);
     gets(Mini12864, &a0_c8, 0x23, 0x27);
 }
 
@@ -112,7 +113,7 @@ fn each_setting_sends_its_row_of_the_table() {
 
 #[test]
 fn icons_are_bit_0_of_page_8() {
-    let events = [clear(8), command(&[0xB8, 0x18, 0x03]), data(&[0x01])];
+    let events = [command(&[0xB8, 0x10, 0x00]), data(&[0; 131]), data(&[0x01])];
     Probe::new(Htg12864).expect(&events, |display, _| display.set(Icons(&[131]))).unwrap();
 }
 
@@ -122,6 +123,47 @@ fn power_save_is_display_off_then_all_points_on() {
     probe.performs(Sleep, &[command(&[0xAE, 0xA5])]);
     probe.performs(Wake, &[command(&[0xA4, 0xAF])]);
     probe.performs(PowerOff, &[command(&[0xAE, 0xA5]), reset(PinState::Low), wait_us(250_000)]);
+}
+
+#[test]
+fn the_uc1701_is_reset_to_drain_its_capacitors() {
+    let events = [command(&[0xAE, 0xA5, 0xE2]), reset(PinState::Low), wait_us(250_000)];
+    Probe::new(Mini12864).performs(PowerOff, &events);
+}
+
+#[test]
+fn resume_sends_every_register_and_neither_waits_nor_touches_ram() {
+    fn sends(panel: impl Mono<Chip = Config>, registers: &[u8]) {
+        let script = Script::default();
+        let events = [
+            reset(PinState::High),
+            command(&[0x00, 0xE3, 0xEE]),
+            command(registers),
+            command(&[0x2F, 0xA4, 0xAF]),
+        ];
+        let builder = St7565r::builder(script.clone(), panel).reset_pin(script.clone());
+        script.expect(&events, || builder.resume(&mut script.clone())).unwrap();
+    }
+    sends(Htg12864, &[0xF8, 0x00, 0x25, 0x81, 0x22, 0xA6, 0xA2, 0xA0, 0xC8, 0x40]);
+    sends(
+        Mini12864,
+        &[0x23, 0x81, 0x27, 0xA6, 0xF8, 0x00, 0xA2, 0xA0, 0xC8, 0x40, 0xFA, 0x90, 0xE3],
+    );
+}
+
+#[test]
+fn refresh_neither_lowers_the_contrast_nor_clears_a_lit_icon() {
+    let script = Script::default();
+    let builder = St7565r::builder(script.clone(), Dogm128).buffer(Bands::<_, 1>::new());
+    let mut display = builder.init(&mut script.clone()).unwrap();
+    display.set(Icons(&[0])).and_then(|()| display.set(AllOn(true))).unwrap();
+    let events = [
+        command(&[0x00, 0xE3, 0xEE, 0x27, 0x81, 0x16, 0xA6, 0xF8, 0x00, 0xA2, 0xA1, 0xC0, 0x40]),
+        command(&[0x2F, 0xAF, 0xA5, 0xB8, 0x10, 0x00]),
+        data(&[0x01]),
+        data(&[0; 131]),
+    ];
+    script.expect(&events, || display.refresh()).unwrap();
 }
 
 #[test]

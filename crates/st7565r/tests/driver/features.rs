@@ -145,3 +145,18 @@ fn read_modify_write_changes_the_masked_dots_until_the_next_flush() {
     rig.flush();
     rig.shows(pattern);
 }
+
+#[test]
+fn glass_of_65_rows_is_drawn_whole_and_has_no_icons() {
+    panel! {
+        struct Tall: Config, MonoPages { glass: Glass::new(96, 65), config: Config::DEFAULT }
+    }
+    let mut rig = Rig::serial(module("htg12864").with_size(96, 65), Tall);
+    assert_eq!(rig.display.set(Icons(&[])), Err(Refusal::Conflict.into()));
+    rig.shows(pattern);
+    rig.sim.fail(0, dotglass_sim::Fault::Before);
+    rig.display.set(Inverted(false)).unwrap_err();
+    rig.set(Inverted(false));
+    rig.shows(pattern);
+    rig.shows_border_and_mark();
+}

@@ -1,7 +1,7 @@
 //! Requests that are cut short, and chips that are upset.
 
 use dotglass_rig::{
-    mono::{Rig, pattern},
+    mono::{Mono, Rig, pattern},
     wiring::module,
 };
 use dotglass_sim::{Blank, Fault, Rule};
@@ -113,4 +113,37 @@ fn reinit_keeps_the_lamp_test_and_sleep() {
     rig.display.sleep(&mut rig.delay).unwrap();
     rig.glitch_and_reinit(3);
     assert_eq!(rig.sim.blank(), Some(Blank::Asleep));
+}
+
+#[test]
+fn refresh_mends_a_glitch_on_every_chip() {
+    fn mends(name: &str, panel: impl Mono<Chip = Config>) {
+        let mut rig = Rig::serial(module(name), panel);
+        rig.set(StartLine(20));
+        for seed in 0..50 {
+            rig.sim.glitch(seed);
+            rig.display.refresh().unwrap();
+            rig.sim.take_violations();
+            rig.shows(|x, y| pattern(x, (y + 20) % 64));
+        }
+        rig.sim.take_blanks();
+        rig.display.refresh().unwrap();
+        assert_eq!((rig.sim.take_blanks(), rig.sim.violations()), (0, vec![]));
+    }
+    mends("htg12864", Htg12864);
+    mends("erc12864-st7567", Erc12864St7567);
+    mends("lcd-128x64-st7567s", Lcd128x64St7567s);
+    mends("mini12864", Mini12864);
+}
+
+#[test]
+fn refresh_leaves_a_sleeping_display_asleep_and_resume_wakes_it() {
+    let mut rig = lcd_with_icons();
+    rig.set(Icons(&[5]));
+    rig.display.sleep(&mut rig.delay).unwrap();
+    rig.display.refresh().unwrap();
+    assert_eq!(rig.sim.blank(), Some(Blank::Asleep));
+    let builder = St7565r::builder(rig.display.release().0, Htg12864);
+    rig.display = builder.resume(&mut rig.delay).unwrap();
+    rig.shows(with_icons(&[5], pattern));
 }

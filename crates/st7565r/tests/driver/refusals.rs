@@ -47,6 +47,7 @@ fn a_chip_refuses_what_it_lacks() {
     st7567.takes(Booster::Times5);
     st7567.refuses(Unsupported, Booster::Times6);
     st7567.refuses(Unsupported, Indicator::Off);
+    Probe::new(Lcd128x64St7567s).refuses(Unsupported, Booster::Times6);
     Probe::new(Mini12864).refuses(Unsupported, Indicator::Steady);
 }
 
@@ -66,9 +67,9 @@ fn reads_stay_within_a_page_and_modify_keeps_off_the_icons() {
 fn init_refuses_glass_outside_ram() {
     panel! {
         struct PastColumn131: Config, MonoPages { glass: Glass::new(128, 64).at(5, 0), config: Config::DEFAULT }
-        struct OverTheIcons: Config, MonoPages { glass: Glass::new(128, 65), config: Config::DEFAULT }
+        struct PastRow64: Config, MonoPages { glass: Glass::new(128, 66), config: Config::DEFAULT }
     }
     Probe::refuses_init(PastColumn131, Geometry, |_| ());
-    Probe::refuses_init(OverTheIcons, Geometry, |_| ());
+    Probe::refuses_init(PastRow64, Geometry, |_| ());
     Probe::refuses_init(Htg12864, OutOfRange, |config| config.top_line = 64);
 }
