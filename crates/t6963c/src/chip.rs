@@ -50,6 +50,7 @@ impl Chip for Config {
         self.show(layout, out);
     }
 
+    // It sends every register and blanks nothing, so it is the refresh and the resume too.
     fn recover(&self, layout: &Layout, out: &mut impl Steps) {
         self.leave_any_mode(out);
         self.send_registers(layout, out);
@@ -70,7 +71,6 @@ impl Chip for Config {
         }
     }
 
-    #[inline]
     fn open(
         &self,
         layout: &Layout,
@@ -88,7 +88,6 @@ impl Chip for Config {
         self.begin_run(window.area(), self.pixel_flip(), out);
     }
 
-    #[inline]
     fn close(&self, _: &Layout, window: Window, out: &mut impl Steps) {
         self.end_run(window.area(), out);
     }
@@ -100,21 +99,6 @@ impl Chip for Config {
 }
 
 impl Config {
-    /// Sets every register but those that [`show`](Self::show) sets.
-    fn send_registers(&self, layout: &Layout, out: &mut impl Steps) {
-        let map = self.map(layout);
-        self.send_mode(out);
-        self.send_address(MemoryMap::TEXT, opcode::TEXT_HOME, out);
-        self.send(&[map.pitch(), 0], opcode::TEXT_AREA, out);
-        self.send_graphic_home(layout, out);
-        self.send(&[map.pitch(), 0], opcode::GRAPHIC_AREA, out);
-        self.send(&[map.glyph_block(), 0], opcode::GLYPH_OFFSET, out);
-        self.send_cursor_height(out);
-        self.send_blink_time(out);
-        self.send_cursor_auto_move(out);
-        self.send_rom_font(out);
-    }
-
     /// Blanks all of RAM in one run. The graphic pages get what a blank frame would send.
     fn clear_ram(&self, map: &MemoryMap, out: &mut impl Steps) {
         let mut handshake = self.auto(status::AUTO_WRITE_READY);

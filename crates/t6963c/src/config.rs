@@ -1,43 +1,17 @@
 //! Everything that the chip is told.
 
-use dotglass_core::{Inverted, Refusal, driver::Layout};
+use dotglass_core::{Display, Inverted, Panel, Refusal, StartLine, driver::Layout};
 
 use crate::{
-    Blend, BlinkTime, Cursor, CursorAutoMove, CursorHeight, Font, GlyphRoom, Layers, Pages, Region,
-    RomFont, TextPosition, memory::text_cells,
+    Blend, BlinkTime, Cursor, CursorAutoMove, CursorHeight, Font, GlyphRoom, Layers, MemoryMap,
+    Pages, RomFont, Strap, TextPosition, TextStartLine, TimedWaits, Variant,
+    memory::{self, Room, text_cells},
 };
 
 /// The most cells in a row that the chip scans.
 pub(crate) const COLUMNS: usize = 80;
 /// The most pixel rows of single-scan glass.
 const ROWS: u16 = 128;
-
-/// Which chip it is. No command tells them apart.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Variant {
-    /// The T6963C. What works for it works for an RA6963 too.
-    T6963c,
-    /// The RA6963, which adds [`BlinkTime`], [`CursorAutoMove`], [`RomFont`], bold text and
-    /// inversion of the whole picture.
-    Ra6963,
-}
-
-/// The waits after each byte on a [`Timed`](crate::Timed) bus, in microseconds.
-///
-/// No datasheet gives them. The defaults are those of a PIC driver; raise them if bytes get lost.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub struct TimedWaits {
-    /// After an opcode or a parameter.
-    pub command_us: u16,
-    /// After entering or leaving auto mode.
-    pub auto_switch_us: u16,
-    /// After a byte in auto mode.
-    pub auto_byte_us: u16,
-}
 
 /// The chip's settings. Start from [`Config::DEFAULT`] or a preset's, and change the fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,6 +24,11 @@ pub struct Config {
     pub ram_kib: u8,
     /// The bytes from one row of RAM to the next, if more than the glass needs.
     pub pitch: Option<u8>,
+    /// The columns that the module's pins select, if they are known. Only
+    /// [`ScreenPeek`](crate::ScreenPeek) and [`ScreenCopy`](crate::ScreenCopy) ask.
+    pub strap: Option<Strap>,
+    /// The rows of characters set aside below the glass, for a [`TextStartLine`] to bring in.
+    pub spare_text_rows: u8,
     /// The RAM set aside for glyphs.
     pub glyph_room: GlyphRoom,
     /// Whether RAM is set aside for [`Blend::Attributes`].
@@ -59,7 +38,7 @@ pub struct Config {
     pub polls: u16,
     /// What stands in for the status on a bus that cannot read.
     pub timed_waits: TimedWaits,
-    /// The length of the reset pulse. The datasheet is silent, so the default is generous.
+    /// The length of the reset pulse. It needs five clocks of an oscillator that has started.
     pub reset_low_ms: u16,
     /// The wait after reset. The default suits a bus that cannot read; one that can needs far less.
     pub reset_wait_ms: u16,
@@ -77,6 +56,12 @@ pub struct Config {
     pub font: Font,
     /// The graphic pages in use.
     pub pages: Pages,
+    /// The pixel row of the page shown that is at the top of the glass. Raising it scrolls the
+    /// graphics up at once. RAM does not wrap round: the next page comes in below, and a line at
+    /// which the glass would reach past the graphics is refused.
+    pub start_line: StartLine,
+    /// The row of characters at the top of the glass.
+    pub text_start_line: TextStartLine,
     /// Whether the cursor shows.
     pub cursor: Cursor,
     /// 1 to 8.
@@ -101,10 +86,12 @@ impl Config {
         variant: Variant::T6963c,
         ram_kib: 8,
         pitch: None,
+        strap: None,
+        spare_text_rows: 0,
         glyph_room: GlyphRoom::Upper,
         attribute_room: true,
         polls: 1000,
-        timed_waits: TimedWaits { command_us: 60, auto_switch_us: 120, auto_byte_us: 6 },
+        timed_waits: TimedWaits::ANY_GLASS,
         reset_low_ms: 10,
         reset_wait_ms: 200,
         inverted: Inverted(false),
@@ -112,6 +99,8 @@ impl Config {
         blend: Blend::Or,
         font: Font::Rom,
         pages: Pages { drawn: 0, shown: 0 },
+        start_line: StartLine(0),
+        text_start_line: TextStartLine(0),
         cursor: Cursor::Hidden,
         cursor_height: CursorHeight(1),
         cursor_position: TextPosition::new(0, 0),
@@ -140,21 +129,61 @@ impl Config {
                 && self.ram_kib.is_multiple_of(2)
                 && self.pitch.is_none_or(|pitch| columns <= pitch.into())
                 && self.polls > 0
+                && self.text_start_line.0 <= self.spare_text_rows
                 && matches!(self.cursor_height.0, 1..=8)
                 && usize::from(self.cursor_position.column) < text.columns.len().max(1)
                 && usize::from(self.cursor_position.row) < text.rows.len().max(1),
         )?;
 
         let map = self.map(layout);
-        Refusal::Geometry.unless(map.range(Region::Page(0)).is_some())?;
-        let last_page = Region::Page(self.pages.drawn.max(self.pages.shown));
-        Refusal::OutOfRange.unless(map.range(last_page).is_some())?;
+        Refusal::Geometry.unless(map.can_show(0, 0))?;
+        Refusal::OutOfRange.unless(
+            map.can_show(self.pages.drawn, 0) && map.can_show(self.pages.shown, self.start_line.0),
+        )?;
 
         Refusal::Unsupported.unless(self.variant == Variant::Ra6963 || !self.uses_extras())?;
         Refusal::Conflict.unless(
             (self.blend != Blend::Attributes || self.attribute_room)
                 && (self.font != Font::Ram || self.glyph_room == GlyphRoom::All),
         )
+    }
+
+    /// Whether a setting asks for what only an RA6963 can do.
+    #[inline]
+    fn uses_extras(&self) -> bool {
+        self.blink_time != Self::DEFAULT.blink_time
+            || self.cursor_auto_move != Self::DEFAULT.cursor_auto_move
+            || self.rom_font != Self::DEFAULT.rom_font
+    }
+
+    #[inline]
+    pub(crate) fn map(&self, layout: &Layout) -> MemoryMap {
+        let pitch = self.pitch.unwrap_or(layout.cells.columns.end as u8);
+        let room = Room {
+            ram_kib: self.ram_kib,
+            spare_text_rows: self.spare_text_rows,
+            attributes: self.attribute_room,
+            glyphs: self.glyph_room,
+        };
+        MemoryMap::new(pitch, layout.cells.rows.end, room)
+    }
+
+    /// The address of the top left of the glass. The chip takes attributes from there too, so
+    /// pointing it at their own region spares the graphics.
+    #[inline]
+    pub(crate) fn graphic_home(&self, map: &MemoryMap) -> u32 {
+        let (start, row) = match self.blend {
+            Blend::Attributes => (map.attributes, self.text_start_line.0),
+            _ => (map.page(self.pages.shown), self.start_line.0),
+        };
+        map.cell(start, 0, row.into())
+    }
+}
+
+impl MemoryMap {
+    /// The map of `display`.
+    pub fn of<P: Panel<Chip = Config>, B, M, R>(display: &Display<P, B, M, R>) -> Self {
+        display.config().map(&const { memory::layout::<P>() })
     }
 }
 

@@ -3,11 +3,9 @@
 use core::ops::Range;
 
 use dotglass_core::{
-    Display, Panel,
+    Panel,
     driver::{Layout, Span, Window},
 };
-
-use crate::Config;
 
 /// The pixel rows of a character, which are the bytes of a glyph.
 pub(crate) const GLYPH_ROWS: u8 = 8;
@@ -61,7 +59,7 @@ pub enum Region {
 /// How a display's RAM is shared out: text, attributes, as many graphic pages as fit, and glyphs
 /// at the end.
 ///
-/// It follows from the glass and the [`Config`], so no two regions can overlap.
+/// It follows from the glass and the [`Config`](crate::Config), so no two regions can overlap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct MemoryMap {
@@ -73,13 +71,35 @@ pub struct MemoryMap {
     pub(crate) end: u32,
 }
 
+/// The RAM that there is, and what is set aside of it.
+#[derive(Clone, Copy)]
+pub(crate) struct Room {
+    pub(crate) ram_kib: u8,
+    pub(crate) spare_text_rows: u8,
+    pub(crate) attributes: bool,
+    pub(crate) glyphs: GlyphRoom,
+}
+
 impl MemoryMap {
     /// The address of the text.
     pub(crate) const TEXT: u32 = 0;
 
-    /// The map of `display`.
-    pub fn of<P: Panel<Chip = Config>, B, M, R>(display: &Display<P, B, M, R>) -> Self {
-        display.config().map(&const { layout::<P>() })
+    /// Shares RAM out among rows of `pitch` bytes.
+    #[inline]
+    pub(crate) fn new(pitch: u8, pixel_rows: u16, room: Room) -> Self {
+        let rows = u32::from(pixel_rows);
+        let text_rows = rows.div_ceil(GLYPH_ROWS.into()).wrapping_add(room.spare_text_rows.into());
+        let text_bytes = text_rows.wrapping_mul(pitch.into());
+        let attribute_bytes = if room.attributes { text_bytes } else { 0 };
+        let end = u32::from(room.ram_kib).wrapping_mul(1024);
+        Self {
+            pitch,
+            page_bytes: rows.wrapping_mul(pitch.into()),
+            attributes: text_bytes,
+            graphics: text_bytes.wrapping_add(attribute_bytes),
+            glyphs: end.saturating_sub(room.glyphs.bytes()),
+            end,
+        }
     }
 
     /// The bytes from one row to the next, of pixels and of characters alike.
@@ -119,28 +139,15 @@ impl MemoryMap {
         home.wrapping_add(above).wrapping_add(column.into())
     }
 
+    /// Whether the page of this number can be shown from its `row` on, before the glyphs begin.
+    #[inline]
+    pub(crate) fn can_show(&self, page: u8, row: u8) -> bool {
+        self.cell(self.page(page), 0, row.into()).wrapping_add(self.page_bytes) <= self.glyphs
+    }
+
     /// The number of the last 2 KiB, in which the glyphs lie.
     pub(crate) fn glyph_block(&self) -> u8 {
         (self.end.wrapping_sub(1) / GLYPH_BLOCK) as u8
-    }
-}
-
-impl Config {
-    #[inline]
-    pub(crate) fn map(&self, layout: &Layout) -> MemoryMap {
-        let pitch = self.pitch.unwrap_or(layout.cells.columns.end as u8);
-        let rows = u32::from(layout.cells.rows.end);
-        let text_bytes = rows.div_ceil(GLYPH_ROWS.into()).wrapping_mul(pitch.into());
-        let attribute_bytes = if self.attribute_room { text_bytes } else { 0 };
-        let end = u32::from(self.ram_kib).wrapping_mul(1024);
-        MemoryMap {
-            pitch,
-            page_bytes: rows.wrapping_mul(pitch.into()),
-            attributes: text_bytes,
-            graphics: text_bytes.wrapping_add(attribute_bytes),
-            glyphs: end.saturating_sub(self.glyph_room.bytes()),
-            end,
-        }
     }
 }
 

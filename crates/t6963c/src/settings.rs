@@ -1,12 +1,4 @@
-//! The settings that decide what the glass shows of RAM, and the bytes of each.
-
-use dotglass_core::{
-    Inverted, Refusal,
-    driver::{Effect, Layout, Setting, Steps},
-    field_settings,
-};
-
-use crate::{Config, Variant, opcode};
+//! The settings that decide what the glass shows of RAM.
 
 /// The layers that the glass shows. One that is hidden keeps its RAM, and can be written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -37,7 +29,7 @@ pub enum Blend {
     /// A dot is dark if it is on in both.
     And = 0x03,
     /// Each character shows with its [`Attribute`](crate::Attribute), and no graphics show. They
-    /// stay in RAM, and are back with any other blend. Needs [`Config::attribute_room`].
+    /// stay in RAM, and are back with any other blend. Needs [`attribute_room`](crate::Config::attribute_room).
     Attributes = 0x04,
 }
 
@@ -76,84 +68,11 @@ impl Pages {
     }
 }
 
-/// The effect of a request that leaves the page drawn unlike the frame if `differs`.
-pub(crate) const fn resend_if(differs: bool) -> Effect {
-    if differs { Effect::Resend } else { Effect::None }
-}
-
-field_settings! { Config:
-    Font => font, send_mode;
-    Layers => layers, send_display;
-}
-
-impl Setting<Config> for Blend {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        chip.blend = *self;
-        Ok(Effect::None)
-    }
-
-    fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Steps) {
-        chip.send_mode(out);
-        chip.send_graphic_home(layout, out);
-        chip.send_display(out);
-    }
-}
-
-impl Setting<Config> for Pages {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        let effect = resend_if(chip.pages.drawn != self.drawn);
-        chip.pages = *self;
-        Ok(effect)
-    }
-
-    fn steps(&self, chip: &Config, layout: &Layout, out: &mut impl Steps) {
-        chip.send_graphic_home(layout, out);
-    }
-}
-
-/// On a T6963C it shows at the next flush: see [`Config::inverted`].
-impl Setting<Config> for Inverted {
-    fn store(&self, chip: &mut Config, _: &Layout) -> Result<Effect, Refusal> {
-        let flip = chip.pixel_flip();
-        chip.inverted = *self;
-        Ok(resend_if(chip.pixel_flip() != flip))
-    }
-
-    fn steps(&self, chip: &Config, _: &Layout, out: &mut impl Steps) {
-        chip.send_reverse(out);
-    }
-}
-
-impl Config {
-    /// The bits to invert in each byte of pixels.
-    #[inline]
-    pub(crate) fn pixel_flip(&self) -> u8 {
-        if self.inverted.0 && self.variant == Variant::T6963c { u8::MAX } else { 0 }
-    }
-
-    pub(crate) fn send_mode(&self, out: &mut impl Steps) {
-        self.send(&[], opcode::MODE | self.blend as u8 | self.font as u8, out);
-    }
-
-    /// The chip takes attributes from the graphic home, so pointing it at their own region spares
-    /// the graphics.
-    pub(crate) fn send_graphic_home(&self, layout: &Layout, out: &mut impl Steps) {
-        let map = self.map(layout);
-        let home = match self.blend {
-            Blend::Attributes => map.attributes,
-            _ => map.page(self.pages.shown),
-        };
-        self.send_address(home, opcode::GRAPHIC_HOME, out);
-    }
-
-    pub(crate) fn send_display(&self, out: &mut impl Steps) {
-        // Attributes take the place of the graphic layer, which must be on for them.
-        let layers = match (self.blend, self.layers) {
-            (Blend::Attributes, Layers::Text) => Layers::Both,
-            (Blend::Attributes, Layers::Graphics) => Layers::None,
-            (_, layers) => layers,
-        };
-        let shown = if self.asleep { 0 } else { layers as u8 | self.cursor as u8 };
-        self.send(&[], opcode::DISPLAY | shown, out);
-    }
-}
+/// The row of characters shown at the top. Raising it scrolls the text up at once, and brings in the
+/// [`spare_text_rows`](crate::Config::spare_text_rows), of which there must be as many.
+///
+/// A [`Console`](crate::Console) and [`WriteRam`](crate::WriteRam) are not moved by it, and the
+/// cursor stays where it is on the glass.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct TextStartLine(pub u8);

@@ -39,7 +39,6 @@ impl Config {
         self.send(&(address as u16).to_le_bytes(), opcode, out);
     }
 
-    #[inline]
     pub(crate) fn point_at(&self, address: u32, out: &mut impl Steps) {
         self.send_address(address, opcode::ADDRESS_POINTER, out);
     }
@@ -67,7 +66,6 @@ impl Config {
     }
 
     /// Gets the chip ready for `len` bytes at its pointer, whose bits `flip` are inverted.
-    #[inline]
     pub(crate) fn begin_run(&self, len: usize, flip: u8, out: &mut impl Steps) {
         let mut handshake = if len == 1 {
             self.normal()
@@ -80,7 +78,6 @@ impl Config {
     }
 
     /// Follows the bytes of a run, and leaves the pointer behind them. A single byte was a parameter.
-    #[inline]
     pub(crate) fn end_run(&self, len: usize, out: &mut impl Steps) {
         if len == 1 {
             self.send(&[], opcode::WRITE | opcode::INCREMENT, out);

@@ -5,7 +5,7 @@ use dotglass_core::{
     driver::{Effect, Layout, Setting, Steps},
 };
 
-use crate::{Config, Ram, Region, memory::GLYPH_ROWS, opcode, settings::resend_if};
+use crate::{Config, Ram, Region, memory::GLYPH_ROWS, opcode, requests::resend_if};
 
 /// Writes bytes to RAM as they are.
 ///

@@ -2,10 +2,11 @@
 
 use core::fmt::Write as _;
 
+use dotglass_rig::script::{Event, Script};
 use dotglass_t6963c::*;
 
 use crate::{
-    rig::{Nhd, paint},
+    rig::{NHD, Nhd, paint},
     script::*,
 };
 
@@ -54,6 +55,7 @@ fn modes_layers_and_pages() {
         bench.sets(Font::Ram, &[&[0x8B]]);
         bench.sets(Font::Rom, &[&[0x83]]);
         bench.sets(Pages { drawn: 0, shown: 1 }, &[&[0x60, 0x09, 0x42]]);
+        bench.sets(StartLine(1), &[&[0x7E, 0x09, 0x42]]);
         bench.sets(Inverted(true), &[]);
     });
 }
@@ -130,15 +132,6 @@ fn auto_read_status_peek_and_copy() {
             let read = bench.expect(&[vec![READY, status(bits)]], |display| display.read(Status));
             assert_eq!([read.operating, read.screen_error, read.blink_shown], flags);
         }
-
-        let asked = |code| vec![READY, opcode(code), READY, status(0x23)];
-        let peeked = bench
-            .expect(&[pointer(0x0200), asked(0xE0), vec![READY, reply(0x5A)]], |display| {
-                display.read(ScreenPeek { column: 2, row: 1 })
-            });
-        assert_eq!(peeked, 0x5A);
-        bench
-            .expect(&[pointer(0x01FE), asked(0xE8)], |display| display.read(ScreenCopy { row: 1 }));
     });
 }
 
@@ -206,4 +199,45 @@ fn the_extras_of_the_ra6963() {
             |display| display.set(&mut console),
         );
     });
+}
+
+#[test]
+fn under_the_error_flag_a_peek_polls_on_and_a_copy_is_tried_again() {
+    // With rows of 40 bytes the first page lies at 0280, and a resume is a refresh.
+    let script = Script::default();
+    let builder =
+        T6963c::builder(script.clone(), NHD).configure(|it| (it.pitch, it.polls) = (Some(40), 1));
+    let registers = [
+        vec![READY, opcode(0xB2)],
+        commands(&[&[0xB2], &[0x80], &[0, 0, 0x40], &[40, 0, 0x41], &[0x80, 0x02, 0x42]]),
+        commands(&[&[40, 0, 0x43], &[3, 0, 0x22], &[0xA0], &[0, 0, 0x21], &[0x9C]]),
+    ];
+    let mut display = script.expect(&registers, || builder.resume(&mut script.clone())).unwrap();
+
+    let asked = |code, bits| vec![READY, opcode(code), READY, status(bits)];
+    let polled = vec![status(0x63), status(0x63), status(0x23), READY, reply(0x5A)];
+    let events = [pointer(0x02AA), asked(0xE0, 0x63), polled];
+    let peek = || display.read(ScreenPeek { column: 2, row: 1 });
+    assert_eq!(script.expect(&events, peek), Ok(0x5A));
+    let events = [pointer(0x02A8), asked(0xE8, 0x63), pointer(0x02A8), asked(0xE8, 0x23)];
+    script.expect(&events, || display.read(ScreenCopy { row: 1 })).unwrap();
+}
+
+#[test]
+fn a_timed_bus_leaves_16_clocks_of_the_slowest_preset_for_each_byte_of_a_run() {
+    let script = Script::default();
+    let builder = T6963c::builder(Timed::new(script.clone(), script.clone()), NHD);
+    let mut display = builder.init(&mut script.clone()).unwrap();
+    let sent = [
+        (data(0), 60),
+        (data(0), 60),
+        (opcode(0x24), 60),
+        (opcode(0xB0), 120),
+        (data(1), 10),
+        (data(2), 10),
+        (opcode(0xB2), 120),
+    ];
+    let events = sent.map(|(byte, micros)| vec![byte, Event::WaitUs(micros)]);
+    let write = WriteRam { to: Ram::new(Region::Text, 0), bytes: &[1, 2] };
+    script.expect(&events, || display.set(write)).unwrap();
 }

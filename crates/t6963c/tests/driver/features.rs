@@ -155,7 +155,7 @@ fn an_ra6963_inverts_everything_at_once_and_sleeps_blank() {
 
 #[test]
 fn peek_and_copy_see_text_and_graphics_combined() {
-    let (sim, mut display) = nhd();
+    let (sim, mut display) = nhd_with(|config| config.pitch = Some(40));
     stripes_and_flag(&mut display);
     let expected = (8..16).fold(0, |byte, x| byte << 1 | u8::from(stripes(x, 17))) | FLAG[1];
     let place = ScreenPeek { column: 1, row: 17 };
@@ -171,7 +171,7 @@ fn peek_and_copy_see_text_and_graphics_combined() {
 
 #[test]
 fn the_error_flag_fails_a_peek_and_a_copy() {
-    let (_, mut display) = nhd();
+    let (_, mut display) = nhd_with(|config| (config.pitch, config.polls) = (Some(40), 100));
     // Moves the graphic area to 1000, behind the driver's back.
     display.send_raw(0x42, &[0x00, 0x10]).unwrap();
     let flagged = Some(Error::Refused(Refusal::OutOfRange));
@@ -197,7 +197,7 @@ fn a_timed_bus_gives_the_same_picture_async_and_reads_nothing() {
         // Three bytes of address, B0, eight of glyph and B2.
         let before = sim.now();
         display.set_async(FLAG_AT_80).await.unwrap();
-        let waited = 3 * 60 + 120 + 8 * 6 + 120;
+        let waited = 3 * 60 + 120 + 8 * 10 + 120;
         assert!((waited..waited + 10).contains(&(sim.now() - before).as_micros()));
     });
     assert_dark(&sim, |x, y| !stripes(x, y) | flag(0, 0)(x, y));

@@ -58,3 +58,32 @@ fn all_of_64_kib_can_be_used() {
     stripes_and_flag(&mut display);
     assert_dark(&sim, |x, y| stripes(x, y) | flag(1, 2)(x, y));
 }
+
+#[test]
+fn the_start_line_scrolls_the_next_page_in_and_leaves_the_text() {
+    let (sim, mut display) = nhd();
+    stripes_and_flag(&mut display);
+    display.set(Pages { drawn: 1, shown: 0 }).unwrap();
+    paint(&mut display, |x, y| x == y);
+    display.flush().unwrap();
+    display.set(StartLine(10)).unwrap();
+    assert_dark(&sim, |x, y| {
+        flag(1, 2)(x, y) | if y < 54 { stripes(x, y + 10) } else { x == y - 54 }
+    });
+}
+
+#[test]
+fn the_text_start_line_scrolls_spare_rows_in_with_their_attributes() {
+    let (sim, mut display) = nhd_with(|config| config.spare_text_rows = 2);
+    stripes_and_flag(&mut display);
+    let last_row = |region| Ram::new(region, 9 * 30);
+    display.set(WriteRam { to: last_row(Region::Text), bytes: &[0x80] }).unwrap();
+    display.set(TextStartLine(2)).unwrap();
+    assert_dark(&sim, |x, y| stripes(x, y) | flag(1, 0)(x, y) | flag(0, 7)(x, y));
+
+    display.set(WriteRam { to: last_row(Region::Attributes), bytes: &[0x05] }).unwrap();
+    display.set(Blend::Attributes).unwrap();
+    assert_dark(&sim, |x, y| flag(1, 0)(x, y) | (x < 8 && y >= 56 && !flag(0, 7)(x, y)));
+    display.set(TextStartLine(1)).unwrap();
+    assert_dark(&sim, flag(1, 1));
+}

@@ -21,6 +21,7 @@ panel! {
         config: {
             let mut config = Config::DEFAULT;
             (config.variant, config.glyph_room, config.ram_kib, config.polls) = (Variant::Ra6963, GlyphRoom::All, 4, 40);
+            config.pitch = Some(32);
             config
         },
     }
@@ -234,4 +235,32 @@ fn a_stuck_chip_times_out_and_loses_nothing() {
     sim.set_stuck(false);
     display.flush().unwrap();
     assert_dark(&sim, stripes);
+}
+
+#[test]
+fn refresh_mends_a_glitch_and_never_blanks() {
+    for (sim, mut display) in [nhd(), ra6963()] {
+        stripes_and_flag(&mut display);
+        for seed in 0..6 {
+            sim.glitch(seed);
+            display.refresh().unwrap();
+            sim.take_violations();
+            assert_dark(&sim, |x, y| stripes(x, y) | flag(1, 2)(x, y));
+        }
+        sim.take_blanks();
+        display.refresh().unwrap();
+        assert_eq!((sim.take_blanks(), sim.violations()), (0, vec![]));
+    }
+}
+
+#[test]
+fn resume_shows_the_graphics_and_the_text_of_a_chip_that_was_asleep() {
+    let (sim, mut display) = nhd();
+    stripes_and_flag(&mut display);
+    display.sleep(&mut sim.delay()).unwrap();
+    let builder = T6963c::builder(display.release().0, NHD);
+    let mut display = builder.resume(&mut sim.delay()).unwrap();
+    assert_dark(&sim, |x, y| stripes(x, y) | flag(1, 2)(x, y));
+    display.flush().unwrap();
+    assert_dark(&sim, flag(1, 2));
 }

@@ -41,6 +41,11 @@ fn settings_end_at_their_ranges() {
     edge(bench, CursorHeight(8), CursorHeight(9));
     edge(bench, TextPosition::new(29, 0), TextPosition::new(30, 0));
     edge(bench, TextPosition::new(0, 7), TextPosition::new(0, 8));
+    // 7168 bytes lie below the glyphs: 16 rows of text and attributes, and 222 whole ones of pixels.
+    edge(bench, StartLine(158), StartLine(159));
+    refuses(bench, OutOfRange, |display| display.set(Pages { drawn: 0, shown: 1 }));
+    bench.1.set(StartLine(0)).unwrap();
+    edge(bench, TextStartLine(0), TextStartLine(1));
     edge(bench, Pages { drawn: 2, shown: 0 }, Pages { drawn: 3, shown: 0 });
     edge(bench, Pages { drawn: 0, shown: 2 }, Pages { drawn: 0, shown: 3 });
 
@@ -82,7 +87,7 @@ fn a_transfer_cannot_leave_its_region() {
 
 #[test]
 fn peek_and_copy_need_a_place_in_the_graphics() {
-    let bench = &mut nhd();
+    let bench = &mut nhd_with(|config| config.pitch = Some(40));
     let peek =
         |column, row| move |display: &mut Lcd| display.read(ScreenPeek { column, row }).map(drop);
     let copy = |row| move |display: &mut Lcd| display.read(ScreenCopy { row });
@@ -93,10 +98,18 @@ fn peek_and_copy_need_a_place_in_the_graphics() {
     refuses(bench, OutOfRange, |display| {
         display.read_into(ScreenPeek { column: 0, row: 0 }, &mut [0])
     });
-    refuses(bench, OutOfRange, |display| display.read_into(ScreenCopy { row: 0 }, &mut [0; 2]));
     bench.1.set(Blend::Attributes).unwrap();
     refuses(bench, Conflict, peek(0, 0));
     refuses(bench, Conflict, copy(0));
+
+    for (strap, pitch) in
+        [(Some(Strap::Columns40), None), (Some(Strap::Columns40), Some(32)), (None, None)]
+    {
+        let bench = &mut nhd_with(|config| (config.strap, config.pitch) = (strap, pitch));
+        refuses(bench, Conflict, peek(0, 0));
+        refuses(bench, Conflict, copy(0));
+    }
+    peek(0, 0)(&mut nhd_with(|config| (config.strap, config.pitch) = (None, Some(40))).1).unwrap();
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use dotglass_rig::wiring::{Parallel, module, parallel};
 use dotglass_sim::{Chip, Interface, Module, Picture, Sim};
 use dotglass_t6963c::{
-    Config, Dirty, Glyphs, Panel, Ram, Region, T6963c, Variant, WriteRam, panels::fs_low,
+    Config, Dirty, Glyphs, MemoryMap, Panel, Ram, Region, T6963c, Variant, WriteRam, panels::fs_low,
 };
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
@@ -76,6 +76,6 @@ pub(crate) fn stripes_and_flag(display: &mut Lcd) {
     paint(display, stripes);
     display.flush().unwrap();
     display.set(FLAG_AT_80).unwrap();
-    let to = Ram::new(Region::Text, 61);
+    let to = Ram::new(Region::Text, 2 * u16::from(MemoryMap::of(display).pitch()) + 1);
     display.set(WriteRam { to, bytes: &[0x80] }).unwrap();
 }

@@ -32,7 +32,7 @@ program!(
     write(any()),
     requests!(set(Lcd): Inverted, Layers, Blend, Font, Pages, Cursor, CursorHeight, TextPosition),
     requests!(set(Lcd): &mut Console<Glass>, Glyphs, WriteRam, WriteBit),
-    requests!(set(Lcd): BlinkTime, CursorAutoMove, RomFont),
+    requests!(set(Lcd): BlinkTime, CursorAutoMove, RomFont, StartLine, TextStartLine),
     requests!(perform(Lcd): Sleep, Wake, PowerOff),
     requests!(send_raw(Lcd): u8),
     requests!(read(Lcd): Status, ScreenPeek, ScreenCopy),
