@@ -20,7 +20,7 @@ panel! {
         glass: Glass::new(16, 8),
         config: {
             let mut config = Config::DEFAULT;
-            (config.variant, config.glyph_room, config.ram_kib, config.polls) = (Variant::Ra6963, GlyphRoom::All, 4, 40);
+            (config.variant, config.glyph_room, config.ram_kib, config.polls) = (Variant::Ra6963, GlyphRoom::All, 4, 6);
             config.pitch = Some(32);
             config
         },
@@ -28,7 +28,12 @@ panel! {
 }
 
 fn small() -> (Sim, Lcd<Small>) {
-    let (sim, mut display) = start(Module::custom(Chip::Ra6963, 16, 8), Small, |_| {});
+    // Glass this small has the slowest clock. A long rest lets few polls outlast its commands.
+    let mut timing = bus::Timing::SLOW;
+    timing.read_rest = 30_000;
+    let sim = power_up(Module::custom(Chip::Ra6963, 16, 8));
+    let builder = T6963c::builder(parallel(&sim).timing(timing), Small);
+    let mut display = builder.init(&mut sim.delay()).unwrap();
     paint(&mut display, stripes);
     display.flush().unwrap();
     (sim, display)
