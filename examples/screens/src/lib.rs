@@ -6,7 +6,7 @@ use core::fmt;
 
 use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_6X10},
-    pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565},
+    pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565, raw::RawU16},
     prelude::*,
     primitives::{Circle, PrimitiveStyle, Rectangle},
     text::{Alignment, Text},
@@ -68,6 +68,13 @@ pub fn progress<D: DrawTarget<Color: Palette>>(
     let mut bar = track.offset(-2);
     bar.size.width = bar.size.width * u32::from(percent.min(100)) / 100;
     target.fill_solid(&bar, D::Color::ACCENT)
+}
+
+/// One row of a striped screen. Most of its bytes are `10`, a TFT's command to sleep.
+pub fn stripe<D: DrawTarget<Color = Rgb565>>(target: &mut D, row: u8) -> Result<(), D::Error> {
+    let color = RawU16::new(if row.is_multiple_of(2) { 0x1010 } else { 0xf010 });
+    let size = Size::new(target.bounding_box().size.width, 1);
+    target.fill_solid(&Rectangle::new(Point::new(0, row.into()), size), color.into())
 }
 
 /// Ten lines of text, which scroll on a console of eight.

@@ -8,7 +8,7 @@ use embedded_graphics::pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565};
 
 use crate::{
     Outcome,
-    pictures::{greeting, progress, readings, upside_down},
+    pictures::{greeting, progress, readings, stripes, upside_down},
 };
 
 type Draw = fn(Module) -> Outcome<Picture>;
@@ -18,6 +18,8 @@ pub(crate) struct Example {
     pub(crate) displays: Vec<Display>,
     /// If it does other work during a flush: the most bytes that may go out between two turns of it.
     pub(crate) bytes_between_turns: Option<u32>,
+    /// Whether it cuts flushes off. Only its first display is searched for stray commands.
+    pub(crate) drops_flushes: bool,
 }
 
 pub(crate) struct Display {
@@ -45,6 +47,7 @@ pub(crate) fn named(name: &str) -> Option<Example> {
         // Half a millisecond at 12.5 MHz, the faster board's rate, is 781 bytes, of a frame of 32,768.
         "st7735-dma" => showing(&[tft]).yielding_every(800),
         "st7735-direct" | "st7735-static" => showing(&[tft]),
+        "st7735-timeout" => showing(&[("htm0144a01", Spi4, stripes)]).dropping_flushes(),
         "t6963c-8080" | "t6963c-timed" => {
             showing(&[("nhd-24064wg", I8080, greeting::<BinaryColor>)])
         }
@@ -56,11 +59,19 @@ pub(crate) fn named(name: &str) -> Option<Example> {
 
 fn showing(displays: &[(&'static str, Interface, Draw)]) -> Example {
     let display = |&(module, interface, picture)| Display { module, interface, picture };
-    Example { displays: displays.iter().map(display).collect(), bytes_between_turns: None }
+    Example {
+        displays: displays.iter().map(display).collect(),
+        bytes_between_turns: None,
+        drops_flushes: false,
+    }
 }
 
 impl Example {
     fn yielding_every(self, bytes: u32) -> Self {
         Self { bytes_between_turns: Some(bytes), ..self }
+    }
+
+    fn dropping_flushes(self) -> Self {
+        Self { drops_flushes: true, ..self }
     }
 }

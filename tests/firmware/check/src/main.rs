@@ -3,6 +3,7 @@
 //! Usage: `dotglass-firmware-check SOURCE.rs FIRMWARE.elf`. The exit status is 1 if the example
 //! misbehaves, and 2 if it could not be judged.
 
+mod dropped;
 mod examples;
 mod other_work;
 mod pictures;
@@ -11,9 +12,9 @@ mod wiring;
 use std::{env, error::Error, fs, path::Path, process::ExitCode, time::Duration};
 
 use dotglass_emulator::{Attached, Emulator, Ending, Event};
-use dotglass_sim::{Module, Picture, Sim};
+use dotglass_sim::{Module, Picture, Rule, Sim, Violation};
 
-use crate::{other_work::OtherWork, wiring::Wiring};
+use crate::{dropped::Dropped, other_work::OtherWork, wiring::Wiring};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -58,11 +59,15 @@ fn check(source: &Path, elf: &Path) -> Outcome<Vec<String>> {
 
     let mut faults = Vec::new();
     let mut other_work = example.bytes_between_turns.map(OtherWork::new);
+    let mut dropped = example.drops_flushes.then(Dropped::default);
     for record in emulator.start()? {
         let record = record?;
         modules.iter_mut().for_each(|module| module.feed(record));
         if let Some(work) = &mut other_work {
             work.watch(record.event);
+        }
+        if let Some(dropped) = &mut dropped {
+            dropped.watch(record.event);
         }
         if matches!(record.event, Event::End(outcome) if outcome.ending == Ending::Fault) {
             faults.push("the emulator reported a fault".into());
@@ -70,15 +75,20 @@ fn check(source: &Path, elf: &Path) -> Outcome<Vec<String>> {
     }
 
     faults.extend(other_work.and_then(OtherWork::fault));
+    if let (Some(dropped), Some(module)) = (dropped, modules.first()) {
+        faults.extend(dropped.faults(module.sim()));
+    }
     for (display, module) in example.displays.iter().zip(&modules) {
         let expected = (display.picture)(module.sim().module())?;
-        faults.extend(judge(module.sim(), &expected));
+        faults.extend(judge(module.sim(), &expected, example.drops_flushes));
     }
     Ok(faults)
 }
 
-fn judge(sim: &Sim, expected: &Picture) -> impl Iterator<Item = String> {
-    let rules = sim.violations().into_iter().take(LISTED_RULES);
+fn judge(sim: &Sim, expected: &Picture, drops_flushes: bool) -> impl Iterator<Item = String> {
+    // A command that is cut off has too few parameters, or the byte that drains the bus as one more.
+    let counts = move |broken: &Violation| !(drops_flushes && broken.rule == Rule::ParameterCount);
+    let rules = sim.violations().into_iter().filter(counts).take(LISTED_RULES);
     let difference = sim.picture().difference(expected);
     rules
         .map(|rule| format!("broken rule: {rule}"))

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use dotglass_sim::{Module, Picture, replay};
-use embedded_graphics::pixelcolor::{BinaryColor, Rgb888};
+use embedded_graphics::pixelcolor::{BinaryColor, Rgb565, Rgb888};
 use screens::Palette;
 
 use crate::Outcome;
@@ -25,6 +25,12 @@ where
 {
     let mut canvas = module.canvas::<C>();
     screens::progress(&mut canvas, PERCENT)?;
+    Ok(canvas.into_picture())
+}
+
+pub(crate) fn stripes(module: Module) -> Outcome<Picture> {
+    let mut canvas = module.canvas::<Rgb565>();
+    (0..=u8::MAX).try_for_each(|row| screens::stripe(&mut canvas, row))?;
     Ok(canvas.into_picture())
 }
 
