@@ -22,7 +22,7 @@ use rp2040_hal::{entry, fugit::RateExtU32, gpio::PinState::High};
 #[entry]
 fn main() -> ! {
     let (pins, serial, mut timer) = pico::start();
-    let spi = serial.spi(pins.gpio18, pins.gpio19, 8.MHz());
+    let spi = serial.spi(pins.gpio18, pins.gpio19, 6.MHz());
     let cs = pins.gpio17.into_push_pull_output_in_state(High);
     let reset = pins.gpio21.into_push_pull_output();
 
