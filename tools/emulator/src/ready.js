@@ -2,8 +2,11 @@
 
 import { GPIOPinState } from 'rp2040js';
 
-/** How long a write keeps the chip busy. The chip model reports a write that comes any sooner. */
-const BUSY_NANOS = { command: 6000, data: 1000 };
+/**
+ * How long a write keeps the chip busy: 32 or 16 clocks at 5.5 MHz, as on a 240x64 panel, rounded up.
+ * The chip model reports a write that comes any sooner.
+ */
+const BUSY_NANOS = { command: 6000, data: 3000 };
 
 /** Makes the GPIOs in `status` read high during a read strobe, unless the chip is busy. */
 export function answerReady({ gpio, clock }, [rd, wr, cd, ...status]) {
