@@ -31,8 +31,8 @@ const RESET_AFTER_US: u32 = 10;
 const AT_REST: [u8; 11] = [
     opcode::SCROLL_STOP,
     opcode::ADDRESSING_MODE, opcode::HORIZONTAL_MODE,
-    opcode::PAGE_RANGE, 0, PAGES - 1,
     opcode::COLUMN_RANGE, 0, COLUMNS - 1,
+    opcode::PAGE_RANGE, 0, PAGES - 1,
     opcode::ADDRESSING_MODE, opcode::PAGE_MODE,
 ];
 
@@ -62,12 +62,15 @@ impl Chip for Config {
 
     fn init(&self, layout: &Layout, out: &mut impl Waits) {
         out.reset(RESET_LOW_US, RESET_AFTER_US);
-        self.resync(out);
+        self.set_up(layout, out);
         out.command(&[opcode::DISPLAY_OFF]);
-        self.send_registers(layout, out);
         // Without a reset pin, a one-column scroll may be under way, or the NOPs have just started one.
         out.wait_us(self.two_frames_us());
-        self.clear(layout, Window::sized(COLUMNS.into(), PAGES.into()), out);
+        // As `clear` would, but from constants, which takes less flash.
+        let [_, whole_ram @ .., _, _] = &AT_REST;
+        out.command(whole_ram);
+        out.zeros(usize::from(COLUMNS) * usize::from(PAGES));
+        out.command(&[opcode::ADDRESSING_MODE, opcode::PAGE_MODE]);
     }
 
     fn start(&self, layout: &Layout, out: &mut impl Waits) {
@@ -79,8 +82,7 @@ impl Chip for Config {
 
     /// Sends every register and the switch, so it serves `refresh` and `resume` too.
     fn recover(&self, layout: &Layout, out: &mut impl Steps) {
-        self.resync(out);
-        self.send_registers(layout, out);
+        self.set_up(layout, out);
         self.send_state(layout, out);
     }
 
@@ -129,8 +131,8 @@ impl Chip for Config {
 }
 
 impl Config {
-    /// Gets the chip to obey, whatever it was doing, and puts it at rest.
-    fn resync(&self, out: &mut impl Steps) {
+    /// Gets the chip to obey, whatever it was doing, puts it at rest and sets its registers.
+    fn set_up(&self, layout: &Layout, out: &mut impl Steps) {
         const UNLOCK: &[u8] = &Lock(false).command();
         if self.lock.0 {
             out.command(UNLOCK);
@@ -142,6 +144,7 @@ impl Config {
             out.command(UNLOCK);
         }
         out.command(&AT_REST);
+        self.send_registers(layout, out);
     }
 
     /// Takes a chip at rest to the scroll, the sleep and the lock in force.

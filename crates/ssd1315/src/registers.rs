@@ -19,10 +19,17 @@ use crate::{
 };
 
 impl Config {
-    /// Sets the registers of the picture and the drive. They are gathered into two writes, which
+    /// Sets the registers of the picture and the drive. They are gathered into few writes, which
     /// takes less flash and less time than a write for each.
     #[rustfmt::skip]
     pub(crate) fn send_registers(&self, layout: &Layout, out: &mut impl Steps) {
+        out.command(&[
+            opcode::CLOCK, self.clock.bits(),
+            opcode::MULTIPLEX, self.rows(layout).wrapping_sub(1),
+            opcode::DISPLAY_OFFSET, self.display_offset.0,
+            opcode::COM_PINS, self.com_pins as u8,
+            opcode::CONTRAST, self.contrast.0,
+        ]);
         let segments = match self.segments {
             Direction::Normal => opcode::SEGMENTS_NORMAL,
             Direction::Reversed => opcode::SEGMENTS_REVERSED,
@@ -32,11 +39,6 @@ impl Config {
             Direction::Reversed => opcode::COMMONS_REVERSED,
         };
         out.command(&[
-            opcode::CLOCK, self.clock.bits(),
-            opcode::MULTIPLEX, self.rows(layout).wrapping_sub(1),
-            opcode::DISPLAY_OFFSET, self.display_offset.0,
-            opcode::COM_PINS, self.com_pins as u8,
-            opcode::CONTRAST, self.contrast.0,
             opcode::PRECHARGE, self.precharge.bits(),
             opcode::VCOMH, self.vcomh_bits(),
             segments,

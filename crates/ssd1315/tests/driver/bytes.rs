@@ -15,7 +15,7 @@ const NOPS: [u8; 7] = [0xE3; 7];
 const TWO_FRAMES_US: u32 = 27_392;
 
 /// Stops a scroll, opens both ranges and returns to page mode.
-const AT_REST: [u8; 11] = [0x2E, 0x20, 0x00, 0x22, 0x00, 0x07, 0x21, 0x00, 0x7F, 0x20, 0x02];
+const AT_REST: [u8; 11] = [0x2E, 0x20, 0x00, 0x21, 0x00, 0x7F, 0x22, 0x00, 0x07, 0x20, 0x02];
 
 /// The registers that init and recovery send, with the values in which panels differ.
 fn registers(
@@ -50,8 +50,8 @@ fn inits(panel: impl Mono, values: [u8; 5], iref: &[u8], two_frames_us: u32) {
         wait_us(10),
         command(&NOPS),
         command(&AT_REST),
-        command(&[0xAE]),
         registers(values, iref),
+        command(&[0xAE]),
         wait_us(two_frames_us),
         blank_frame(),
         command(if values[0] == 0x3F { &[0xA3, 0, 64] } else { &[] }),
