@@ -36,18 +36,24 @@ macro_rules! send {
 }
 pub(crate) use send;
 
-/// Initialises a display with any settings, and initialises one again.
+/// Initialises or resumes a display with any settings, and initialises or refreshes one again.
 #[inline(never)]
 pub fn init<P: Panel, B: Link<P>, M: Buffer<Panel = P>>() {
     let builder = Display::builder(any::<B>(), any::<P>())
         .reset_pin(Hal)
         .buffer(any::<M>())
         .rotation(any::<Orientation>())
+        .offset(any(), any())
         .configure(|config| *config = any());
-    send!(builder.init | init_async(any::<&mut Hal>()));
+    if any() {
+        send!(builder.init | init_async(any::<&mut Hal>()));
+    } else {
+        send!(builder.resume | resume_async(any::<&mut Hal>()));
+    }
 
     let display: &mut Display<P, B, M, Hal> = any();
     send!(display.reinit | reinit_async(any::<&mut Hal>()));
+    send!(display.refresh | refresh_async());
 }
 
 #[inline(never)]
