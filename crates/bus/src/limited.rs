@@ -40,7 +40,7 @@ pub(crate) fn pieces(mut bytes: &[u8], most: usize) -> impl Iterator<Item = &[u8
 #[inline]
 pub(crate) fn take<'a>(bytes: &mut &'a [u8], most: usize) -> &'a [u8] {
     let piece;
-    (piece, *bytes) = bytes.split_at_checked(most).unwrap_or((bytes, &[]));
+    (piece, *bytes) = bytes.split_at_checked(most.min(bytes.len())).unwrap_or_default();
     piece
 }
 

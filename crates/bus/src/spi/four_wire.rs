@@ -56,9 +56,8 @@ impl<SPI, DC> Spi4<SPI, DC> {
     #[inline]
     fn next<'a>(&self, dc: Dc, bytes: &mut &'a [u8]) -> (Dc, &'a [u8]) {
         match self.device.dropped() {
-            None => (dc, take(bytes, LONGEST_WRITE)),
-            Some(old) if old == dc => (dc, take(bytes, 1)),
-            Some(old) => (old, ZERO),
+            Some(old) if old != dc => (old, ZERO),
+            dropped => (dc, take(bytes, if dropped.is_some() { 1 } else { LONGEST_WRITE })),
         }
     }
 }
