@@ -20,10 +20,11 @@ const EMBASSY_STM32: &[Manner] = &[Manner::SpiQueue(2)];
 const EMBASSY_NRF: &[Manner] = &[Manner::SpiQueue(usize::MAX)];
 
 /// Every chip and async buffering mode, on those of `wirings` that it has. A bus of GPIO never
-/// awaits, so the T6963C is `Timed` instead.
+/// awaits, so the T6963C is `Timed` instead, where the test is not all about manners.
 fn on(wirings: &[Wiring], test: impl Fn(&mut Rig)) {
+    let timed = wirings.iter().any(|it| it.manners.is_empty()).then_some(I8080_BARE);
     for subject in only(&[Mode::Dirty, Mode::Shadow, Mode::Bands], small()) {
-        let wirings = if subject.chip() == Chip::T6963c { &[I8080_BARE] } else { wirings };
+        let wirings = if subject.chip() == Chip::T6963c { timed.as_slice() } else { wirings };
         for &wiring in wirings.iter().filter(|it| it.suits(&subject.module)) {
             test(&mut Rig::new(&subject, wiring, Style::Async).painted());
         }
