@@ -3,10 +3,10 @@
 import { GPIOPinState } from 'rp2040js';
 
 /**
- * How long a write keeps the chip busy: 32 or 16 clocks at 5.5 MHz, as on a 240x64 panel, rounded up.
+ * How long a write keeps the chip busy: 32 or 16 clocks of a 240x64 panel's 2.46 MHz, rounded up.
  * The chip model reports a write that comes any sooner.
  */
-const BUSY_NANOS = { command: 6000, data: 3000 };
+const BUSY_NANOS = { command: 13100, data: 6600 };
 
 /** Makes the GPIOs in `status` read high during a read strobe, unless the chip is busy. */
 export function answerReady({ gpio, clock }, [rd, wr, cd, ...status]) {
