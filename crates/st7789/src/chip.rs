@@ -114,8 +114,9 @@ impl Config {
 }
 
 impl Dcs for Config {
-    // Datasheet pages 187, 219 and 224.
+    // Datasheet pages 187, 213, 219 and 224.
     const EXCLUSIVE_MODES: bool = false;
+    const TEARING_LOCKS: bool = true;
     const RGB_PORT_DEPTH: u8 = 0x50;
 
     fn modes(&self) -> &Modes {

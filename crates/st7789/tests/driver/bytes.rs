@@ -55,6 +55,14 @@ fn a_scroll_is_set_back_when_it_ends() {
 }
 
 #[test]
+fn the_tearing_signal_is_switched_off_to_change_its_mode() {
+    let bench = &mut scripted();
+    sends(bench, Tearing::Frames, "34; 35 00");
+    sends(bench, Tearing::FramesAndLines, "34; 35 01");
+    sends(bench, Tearing::Off, "34");
+}
+
+#[test]
 fn each_drive_setting_goes_to_its_register() {
     let bench = &mut scripted();
     let dots = FrameRate { line_period: 31, polarity: Polarity::Dots };

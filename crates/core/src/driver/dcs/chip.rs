@@ -26,6 +26,9 @@ pub trait Dcs: Chip {
     /// start is set back.
     const EXCLUSIVE_MODES: bool;
 
+    /// Whether TEON is ignored while the signal is on.
+    const TEARING_LOCKS: bool = false;
+
     /// The high bits of COLMOD, which give the depth of an RGB port.
     const RGB_PORT_DEPTH: u8 = 0;
 
@@ -97,7 +100,7 @@ pub fn send_common<C: Dcs>(chip: &C, layout: &Layout, out: &mut impl Steps) {
         | bit(opcode::COLUMNS_REVERSED, chip.column_order() == Direction::Reversed)
         | bit(opcode::BGR, chip.color_order() == ColorOrder::Bgr);
     send(opcode::MEMORY_ACCESS, &[access], out);
-    modes.tearing.send(out);
+    modes.tearing.send(C::TEARING_LOCKS, out);
     modes.curve.send(out);
 }
 

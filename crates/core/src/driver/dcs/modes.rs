@@ -1,7 +1,7 @@
 //! The modes that a chip is in, and the bytes of each.
 
 use super::{color::GammaCurve, command::send, opcode};
-use crate::driver::Steps;
+use crate::driver::{Steps, bit};
 
 /// Whether the glass shows RAM. Unlike [`Sleep`](crate::Sleep) it needs no wait and saves little power.
 ///
@@ -73,11 +73,14 @@ impl Idle {
 }
 
 impl Tearing {
-    pub(super) fn send(self, out: &mut impl Steps) {
-        match self {
-            Self::Off => send(opcode::TEARING_OFF, &[], out),
-            Self::Frames => send(opcode::TEARING_ON, &[opcode::TEARING_FRAMES], out),
-            Self::FramesAndLines => send(opcode::TEARING_ON, &[opcode::TEARING_LINES], out),
+    /// On a chip whose signal `locks` while it is on, switches it off first.
+    pub(super) fn send(self, locks: bool, out: &mut impl Steps) {
+        if locks || self == Self::Off {
+            send(opcode::TEARING_OFF, &[], out);
+        }
+        if self != Self::Off {
+            let lines = bit(opcode::TEARING_LINES, self == Self::FramesAndLines);
+            send(opcode::TEARING_ON, &[lines], out);
         }
     }
 }

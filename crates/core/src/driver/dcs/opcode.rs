@@ -46,6 +46,5 @@ pub(super) const REFRESH_LEFTWARDS: u8 = 0x04;
 /// The parameter of [`DEPTH`] that [`READ_RAM`] asks for.
 pub(super) const DEPTH_FOR_READING: u8 = 0x66;
 
-/// The parameters of [`TEARING_ON`].
-pub(super) const TEARING_FRAMES: u8 = 0x00;
+/// TEM, in the parameter of [`TEARING_ON`].
 pub(super) const TEARING_LINES: u8 = 0x01;

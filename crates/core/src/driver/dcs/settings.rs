@@ -33,7 +33,7 @@ impl<C: Dcs> Setting<C> for Tearing {
     }
 
     fn steps(&self, _: &C, _: &Layout, out: &mut impl Steps) {
-        self.send(out);
+        self.send(C::TEARING_LOCKS, out);
     }
 }
 
