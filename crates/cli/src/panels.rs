@@ -35,6 +35,7 @@ static PRESETS: &[Preset] = &[
     preset::<st7565r::Erc12864St7567>("erc12864-st7567"),
     preset::<st7565r::Jlx12864St7567>("jlx12864-st7567"),
     preset::<st7565r::Jlx12864St7565>("jlx12864-st7565"),
+    preset::<st7565r::Lcd128x64St7567s>("lcd-128x64-st7567s"),
     preset::<st7565r::Mini12864>("mini12864"),
     preset::<ssd1315::Oled128x64>("oled-128x64"),
     preset::<ssd1315::Oled128x32>("oled-128x32"),
