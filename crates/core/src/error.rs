@@ -2,6 +2,14 @@
 
 use core::{convert::Infallible, fmt};
 
+use dotglass_bus::{NoPin, Wiring};
+use embedded_hal::digital::ErrorType;
+
+/// The result of a call on a display with the bus `B` and the reset pin `R`: a `T`, or an [`Error`]
+/// that carries theirs.
+pub type Outcome<B, R = NoPin, T = ()> =
+    Result<T, Error<<B as Wiring>::Error, <R as ErrorType>::Error>>;
+
 /// Why a call on a [`Display`](crate::Display) failed.
 ///
 /// `B` is the bus's error and `R` the reset pin's. Nothing drawn is lost by any of these.
@@ -94,3 +102,36 @@ impl<B: fmt::Debug, R: fmt::Debug> fmt::Display for Error<B, R> {
 impl core::error::Error for Refusal {}
 
 impl<B: fmt::Debug, R: fmt::Debug> core::error::Error for Error<B, R> {}
+
+/// Why some bytes are no [`Bitmap`](crate::Bitmap) of the size given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum BitmapError {
+    /// They are too few or too many.
+    Length {
+        /// The bytes that the bitmap takes.
+        expected: usize,
+        /// The bytes given.
+        found: usize,
+    },
+    /// The stride is shorter than a row.
+    Stride {
+        /// The bytes in a row.
+        expected: usize,
+        /// The stride given.
+        found: usize,
+    },
+}
+
+impl fmt::Display for BitmapError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (what, expected, found) = match self {
+            Self::Length { expected, found } => ("the bitmap", expected, found),
+            Self::Stride { expected, found } => ("a row of the bitmap", expected, found),
+        };
+        write!(f, "{what} takes {expected} bytes, but was given {found}")
+    }
+}
+
+impl core::error::Error for BitmapError {}

@@ -4,32 +4,39 @@
 #[cfg(test)]
 extern crate std;
 
-mod bitmap;
-mod buffer;
-mod canvas;
-mod device;
-mod display;
-pub mod driver;
-mod error;
-mod flush;
-pub mod format;
-mod glass;
-mod orientation;
-mod panel;
-mod test_card;
-mod verbs;
-mod window;
+// The floors, from the lowest. Each uses only those before it, which a test checks.
+mod geometry;
 
-pub use bitmap::Bitmap;
+mod error;
+
+pub mod format;
+
+mod verbs;
+
+pub mod driver;
+
+mod panel;
+
+mod frame;
+
+mod flush;
+
+mod buffer;
+
+mod device;
+
+mod display;
+
+mod test_card;
+
 pub use buffer::{Bands, Buffer, Direct, Dirty, FrameBuffer, Frames, Shadow, Unbuffered};
-pub use canvas::Canvas;
-pub use device::{Outcome, Timed};
+pub use device::Timed;
 pub use display::{Builder, Display, InitError};
 pub use dotglass_bus as bus;
-pub use error::{Error, Refusal};
-pub use glass::Glass;
-pub use orientation::{Orientation, Rotation};
-pub use panel::{Color, Panel};
+pub use error::{BitmapError, Error, Outcome, Refusal};
+pub use frame::{Bitmap, Blend, Canvas, Frame, Ink};
+pub use geometry::{Glass, Orientation, Rotation};
+pub use panel::{Color, Paletted, Panel};
 pub use test_card::TestCard;
 pub use verbs::{
     AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Status, StopScroll, Wake,

@@ -1,19 +1,20 @@
 //! A scratch area in place of a frame.
 
-use core::{fmt, marker::PhantomData};
+use core::marker::PhantomData;
 
-use super::{Store, buffer};
+use super::store::{Store, buffer};
 use crate::{
-    Panel,
-    format::{Format, Slots, Storage},
-    panel::Measures,
+    format::{Cell, Slots},
+    geometry::Span,
+    panel::{CellOf, Panel},
 };
 
 const WORDS: usize = 128;
 
-/// 512 bytes of scratch, for drawing straight to the glass of an ST7735 in 16- or 18-bit colour.
+/// 512 bytes of scratch, for drawing straight to the glass of a TFT in 16- or 18-bit colour.
 ///
 /// There is no flush. Each drawing call blocks and can fail; one that failed has to be made again.
+/// Of them, only `blit` has an async twin.
 pub struct Direct<P> {
     scratch: [u32; WORDS],
     panel: PhantomData<P>,
@@ -21,51 +22,44 @@ pub struct Direct<P> {
 
 impl<P: Panel> Direct<P> {
     /// The pixels that the scratch holds.
-    pub(crate) const CAPACITY: usize = WORDS * 4 / P::LAYOUT.cell_bytes;
+    pub(crate) const CAPACITY: u16 = (WORDS * 4 / P::FRAME.cell_bytes) as u16;
 
     /// The scratch.
     pub const fn new() -> Self {
         const {
+            assert!(!P::WIDENED, "a palette needs a frame: use `Dirty` or `Shadow`");
             assert!(
-                P::Format::COUNT == 1,
+                Slots::<P::Format>::COUNT == 1,
                 "direct drawing needs whole bytes for each pixel: use `Bands`"
-            );
-            let (width, height) = (P::GLASS.width() as usize, P::GLASS.height() as usize);
-            assert!(
-                width <= Self::CAPACITY && height <= Self::CAPACITY,
-                "a line must fit the scratch: use `Bands`"
             );
         }
         Self { scratch: [0; WORDS], panel: PhantomData }
     }
 
-    #[inline]
-    pub(crate) fn cells(&mut self) -> &mut [<P::Format as Format>::Cell] {
-        Storage::view(&mut self.scratch)
+    pub(crate) fn cells(&mut self) -> &mut [CellOf<P>] {
+        Cell::view_mut(&mut self.scratch)
     }
 
-    /// The first `count` cells.
+    /// The bytes of the first `count` cells.
     #[inline]
-    pub(crate) fn bytes(&self, count: usize) -> &[u8] {
-        let bytes: &[u8] = bytemuck::must_cast_slice(&self.scratch);
-        bytes.get(..count.wrapping_mul(P::LAYOUT.cell_bytes)).unwrap_or_default()
+    pub(crate) fn bytes(&self, count: u16) -> &[u8] {
+        bytemuck::must_cast_slice(Span::new(0, count).of(CellOf::<P>::view(&self.scratch)))
     }
 
     /// Sets at least the first `count` cells.
     #[inline]
-    pub(crate) fn fill(&mut self, count: usize, cell: <P::Format as Format>::Cell) {
+    pub(crate) fn fill(&mut self, count: u16, cell: CellOf<P>) {
+        let cells = Span::new(0, count);
         match cell.word() {
             Some(word) => {
-                let words = count.wrapping_mul(P::LAYOUT.cell_bytes).div_ceil(4);
-                self.scratch.iter_mut().take(words).for_each(|slot| *slot = word);
+                let words = cells.ungrouped(P::FRAME.cell_bytes as u16).grouped(4);
+                words.of_mut(&mut self.scratch).fill(word);
             }
-            None => self.cells().iter_mut().take(count).for_each(|slot| *slot = cell),
+            None => cells.of_mut(self.cells()).fill(cell),
         }
     }
 }
 
 buffer!(Direct<P>);
 
-impl<P: Panel> Store for Direct<P> {
-    type Panel = P;
-}
+impl<P> Store for Direct<P> {}

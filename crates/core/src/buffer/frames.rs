@@ -1,14 +1,11 @@
 //! A whole frame, with or without a copy of what the chip holds.
 
-use core::fmt;
-
-use super::{FrameBuffer, Store, buffer};
+use super::store::{FrameBuffer, Next, Outgoing, Store, buffer};
 use crate::{
-    Panel,
-    canvas::Surface,
-    flush::{Changes, Costs, Damage, Next, Outbox, changed_bytes, copy_bytes, grow},
-    panel::{Measures, Memory},
-    window::{Span, Window},
+    flush::{Costs, Outbox, grays, grow},
+    frame::{Damage, Difference, Frame, Row, Surface},
+    geometry::{Span, Window},
+    panel::{CellOf, Memory, Panel},
 };
 
 /// One frame, for drawing in place: a flush sends the range of each page in which a byte changed.
@@ -21,72 +18,80 @@ pub type Shadow<P> = Frames<P, 2>;
 #[repr(C)] // The small fields first, within reach of a Cortex-M0's short offsets.
 pub struct Frames<P: Panel, const COUNT: usize> {
     outbox: Outbox,
-    /// The row after the one that the flush is in, and the columns of that one still to be looked at.
-    row: u16,
-    rest: Span,
+    /// The row that the flush has come to, and its damaged columns that are still to be looked at.
+    rest: Window,
     damage: Damage<P>,
+    palette: <P::Memory as Memory>::Palette,
+    scratch: <P::Memory as Memory>::Scratch,
     /// The one drawn in, then the one that the chip holds.
-    frames: [<P::Memory as Memory>::Frame; COUNT],
+    frames: [Frame<P>; COUNT],
 }
 
 impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
-    const SHADOWED: bool = COUNT == 2;
-    const CELL_BYTES: usize = P::LAYOUT.cell_bytes;
-
     /// A blank frame.
     pub const fn new() -> Self {
         const { assert!(COUNT == 1 || COUNT == 2, "use `Dirty` or `Shadow`") };
         Self {
             outbox: Outbox::EMPTY,
-            row: 0,
-            rest: Span::EMPTY,
+            rest: Window::EMPTY,
             damage: Damage::CLEAN,
-            frames: [P::Memory::FRAME; COUNT],
+            palette: P::Memory::PALETTE,
+            scratch: P::Memory::SCRATCH,
+            frames: [const { Frame::new() }; COUNT],
         }
     }
 
-    #[inline]
-    fn words(&self, frame: usize) -> &[u32] {
-        self.frames
-            .get(frame)
-            .map_or(&[], |frame| bytemuck::must_cast_slice(core::slice::from_ref(frame)))
+    /// The colours, as they go over the wire.
+    pub(crate) fn palette_mut(&mut self) -> &mut [u16] {
+        self.palette.as_mut()
     }
 
-    /// Where these cells of a row lie in a frame.
-    #[inline]
-    fn bytes(row: u16, columns: Span) -> core::ops::Range<usize> {
-        let byte =
-            |column| usize::from(row) * P::ROW_WORDS * 4 + usize::from(column) * Self::CELL_BYTES;
-        byte(columns.start)..byte(columns.end)
+    /// Owes every row from the first that is due to the last, whole, so that they go in one write.
+    pub(crate) fn owe_whole_rows(&mut self) {
+        let begun = self.rest.columns.unless_empty().map(|_| self.rest.rows);
+        let damaged = core::iter::from_fn(|| self.damage.take_row(0)).map(|line| line.rows);
+        let rows = damaged.chain(begun).chain(self.outbox.rows()).reduce(Span::hull);
+        self.owe(Window { rows: rows.unwrap_or_default(), ..P::FRAME.frame() });
     }
 
-    /// The first run within `columns` of `row` that differs from the shadow. Empty if there is none.
-    #[inline(never)]
-    fn difference(&self, row: u16, columns: Span, bridge: usize) -> Span {
-        let Some(run) =
-            changed_bytes(self.words(0), self.words(1), Self::bytes(row, columns), bridge)
-        else {
-            return Span::EMPTY;
-        };
-        let column = |byte: usize| {
-            (byte.wrapping_sub(Self::bytes(row, Span::EMPTY).start) / Self::CELL_BYTES) as u16
-        };
-        Span::new(column(run.start), column(run.end.wrapping_add(Self::CELL_BYTES - 1)))
+    /// Owes a window that holds all the damage.
+    fn owe(&mut self, window: Window) {
+        (self.outbox, self.rest, self.damage) = (Outbox::new(window), Window::EMPTY, Damage::CLEAN);
     }
 
-    /// Moves on to the next damaged row. Going round, and not back to the top, is fair to the rows
-    /// below while a polled flush is drawn into.
+    /// A row against its shadow, if there is one.
     #[inline]
-    fn next_row(&mut self) -> Option<()> {
-        let mut from = self.row;
-        (self.row, self.rest) = loop {
-            match self.damage.take_row(from) {
-                Some((row, columns)) => break (row.wrapping_add(1), columns),
-                None if from != 0 => (from, self.row) = (0, 0),
-                None => return None,
-            }
-        };
-        Some(())
+    fn difference(&self, row: u16) -> Option<Difference<'_, CellOf<P>>> {
+        let [new, old] = self.frames.as_slice() else { return None };
+        Some(Difference::new(new.words(row), old.words(row)))
+    }
+
+    /// Moves on to the next damaged row, if there is one. Going round, and not back to the top, is
+    /// fair to the rows below while a polled flush is drawn into.
+    #[inline]
+    fn next_row(&mut self) -> bool {
+        let below = core::mem::take(&mut self.rest).rows.end;
+        let mut starts = [below, 0].into_iter().take(if below == 0 { 1 } else { 2 });
+        self.rest = starts.find_map(|from| self.damage.take_row(from)).unwrap_or_default();
+        !self.rest.is_empty()
+    }
+
+    /// Takes the first changed run off the rest of the row.
+    #[inline]
+    fn next_run(&mut self, bridge: u16) -> Option<Window> {
+        let (row, rest) = (self.rest.rows.start, core::mem::take(&mut self.rest.columns));
+        let run = self.difference(row).map_or(Some(rest), |row| row.run(rest, bridge))?;
+        self.rest.columns = Span::new(run.end, rest.end);
+        Some(Window::line(run, row))
+    }
+
+    /// The stretch of a row that has changed among some columns. Without a shadow, all of the row's
+    /// damage, if it reaches into them.
+    #[inline]
+    fn changes(&self, row: u16, among: Span) -> Option<Span> {
+        let damaged = self.damage.columns(row)?;
+        let columns = damaged.overlap(among).unless_empty()?;
+        self.difference(row).map_or(Some(damaged), |row| row.extent(columns))
     }
 }
 
@@ -94,89 +99,66 @@ buffer!(Frames<P, COUNT>);
 
 impl<P: Panel, const COUNT: usize> FrameBuffer for Frames<P, COUNT> {}
 
-impl<P: Panel, const COUNT: usize> Changes for Frames<P, COUNT> {
-    #[inline]
-    fn run(&self, row: u16, within: Span, bridge: usize) -> Option<Span> {
-        let damaged = self.damage.columns(row)?;
-        let columns = damaged.overlap(within);
-        if columns.is_empty() {
-            None
-        } else if Self::SHADOWED {
-            Some(self.difference(row, columns, bridge)).filter(|run| !run.is_empty())
-        } else {
-            Some(damaged)
-        }
-    }
-}
-
 impl<P: Panel, const COUNT: usize> Store for Frames<P, COUNT> {
-    type Panel = P;
-
     #[inline]
     fn blank(&mut self) {
-        bytemuck::fill_zeroes(&mut self.frames);
-        (self.outbox, self.row, self.rest, self.damage) =
-            (Outbox::EMPTY, 0, Span::EMPTY, Damage::CLEAN);
+        self.frames.iter_mut().for_each(|frame| bytemuck::fill_zeroes(frame.rows_mut()));
+        self.owe(Window::EMPTY);
+        if P::WIDENED {
+            grays(self.palette.as_mut());
+        }
     }
 
-    #[inline]
     fn owe_everything(&mut self) {
-        self.outbox = Outbox::new(P::LAYOUT.frame());
-        (self.row, self.rest, self.damage) = (0, Span::EMPTY, Damage::CLEAN);
+        self.owe(P::FRAME.frame());
     }
 
     #[inline]
     fn next(&mut self, costs: &Costs) -> Next {
-        if self.outbox.is_empty() {
-            if self.rest.is_empty() && self.next_row().is_none() {
+        if self.outbox.rows().is_none() {
+            if self.rest.is_empty() && !self.next_row() {
                 return Next::Done;
             }
-            let (row, rest) = (self.row.wrapping_sub(1), core::mem::take(&mut self.rest));
-            let run =
-                if Self::SHADOWED { self.difference(row, rest, costs.bridge()) } else { rest };
-            if run.is_empty() {
-                return Next::Again;
-            }
-            self.rest = Span::new(costs.after_gap(run), rest.end);
-
-            let window = grow(Window::new(run, Span::one(row)), self, costs);
-            if window.rows.len() > 1 {
+            let Some(run) = self.next_run(costs.bridge) else { return Next::Again };
+            let window = grow(run, costs, |row, among| self.changes(row, among));
+            if window != run {
                 self.damage.settle(window);
             }
             self.outbox = Outbox::new(window);
         }
-        Next::Send(self.outbox.piece(costs))
+        Next::Send(self.outbox.take_piece(costs))
     }
 
     #[inline]
-    fn frame(&self) -> &[u32] {
-        self.words(0)
+    fn outgoing(&mut self, piece: Window) -> Outgoing<'_> {
+        Outgoing {
+            rows: self.frames.first().map(|frame| frame.slices(piece)).unwrap_or_default(),
+            palette: self.palette.as_ref(),
+            scratch: self.scratch.as_mut(),
+        }
     }
 
     #[inline]
     fn delivered(&mut self, piece: Window) {
         self.outbox.delivered(piece);
-        let [new, old] = self.frames.as_mut_slice() else {
-            return;
-        };
-        let new = bytemuck::must_cast_slice(core::slice::from_ref(new));
-        let old = bytemuck::must_cast_slice_mut(core::slice::from_mut(old));
-        let mut row = piece.rows.start;
-        while row != piece.rows.end
-            && copy_bytes(new, old, Self::bytes(row, piece.columns)).is_some()
-        {
-            row = row.wrapping_add(1);
+        if let [new, old] = self.frames.as_mut_slice() {
+            piece.rows.iter().for_each(|row| new.copy_row(row, piece.columns, old));
         }
     }
 }
 
 impl<P: Panel, const COUNT: usize> Surface for Frames<P, COUNT> {
-    // The shadow tells what really changed, so drawing need not.
-    const EXACT: bool = !Self::SHADOWED;
+    type Panel = P;
 
-    #[inline]
-    fn words_mut(&mut self) -> &mut [u32] {
-        self.frames.get_mut(..1).map_or(&mut [], bytemuck::must_cast_slice_mut)
+    // A shadow tells what really changed, so drawing need not.
+    const EXACT: bool = COUNT == 1;
+
+    fn rows(&self) -> &[Row<P>] {
+        self.frames.first().map_or(&[], Frame::rows)
+    }
+
+    fn rows_mut(&mut self) -> &mut [Row<P>] {
+        self.frames.first_mut().map_or(&mut [], Frame::rows_mut)
     }
 
     #[inline]

@@ -1,18 +1,23 @@
 //! Carries a driver's steps out, awaiting each.
 
+use bytemuck::Pod;
 use dotglass_bus::{AsyncReadBus, Dc, Read};
 use embedded_hal::digital::OutputPin;
 use embedded_hal_async::delay::DelayNs;
 
 use super::{
-    AsyncLink, Device, Health, Outcome, Payload, ProtocolOf,
-    blocking::ZEROS,
-    link::receive_async,
+    join::join,
+    link::{AsyncLink, receive_async},
     replay::{Catch, Step},
+    runner::ZEROS,
+    state::{Device, Health},
 };
 use crate::{
-    Error, Panel,
-    driver::{Action, Chip, Handshake, Layout, Query, Setting, Window},
+    driver::{Action, Chip, Handshake, Query, Setting},
+    error::{Error, Outcome},
+    format::{Layout, Slices},
+    geometry::Window,
+    panel::{Panel, ProtocolOf},
 };
 
 /// Stands in for the delay of a description that cannot wait.
@@ -23,8 +28,8 @@ impl DelayNs for NoDelay {
 }
 
 impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
-    async fn send_payload(&mut self, payload: Payload<'_>, handshake: Handshake) -> Outcome<B, R> {
-        for bytes in payload {
+    async fn send_slices(&mut self, slices: Slices<'_>, handshake: Handshake) -> Outcome<B, R> {
+        for bytes in slices {
             self.bus.send(Dc::Data, bytes, handshake).await?;
         }
         Ok(())
@@ -40,7 +45,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         match step {
             Step::Send(dc, bytes) => self.bus.send(dc, &bytes, handshake).await?,
             Step::Zeros(count) => {
-                self.send_payload(Payload::repeat(&[0; ZEROS], count), handshake).await?
+                self.send_slices(Slices::repeat(&[0; ZEROS], count), handshake).await?
             }
             Step::Wait(micros) => delay.delay_us(micros).await,
             Step::ResetPin(level) => self.reset.set_state(level).map_err(Error::Reset)?,
@@ -104,16 +109,48 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         Ok(self.chip.writable()?)
     }
 
+    /// `addressed` is called when all that is left is to send the pixels.
     pub(crate) async fn write_async(
         &mut self,
         window: Window,
-        payload: Payload<'_>,
+        pixels: Slices<'_>,
+        addressed: impl FnOnce(),
     ) -> Outcome<B, R> {
+        let (window, handshake) = self.open(window).await?;
+        addressed();
+        self.send_slices(pixels, handshake).await?;
+        self.close(window).await
+    }
+
+    /// Makes the next pixels in one half of `scratch` while those in the other half go out.
+    pub(crate) async fn write_made_async<T: Pod>(
+        &mut self,
+        window: Window,
+        scratch: &mut [T],
+        mut make: impl FnMut(&mut [T]) -> usize,
+    ) -> Outcome<B, R> {
+        let (window, handshake) = self.open(window).await?;
+        let (mut made, mut spare) = scratch.split_at_mut(scratch.len() / 2);
+        let mut count = make(made);
+        while let Some(pixels @ [_, ..]) = made.get(..count) {
+            let sending = self.bus.send(Dc::Data, bytemuck::must_cast_slice(pixels), handshake);
+            let (sent, next) = join(sending, async { make(spare) }).await;
+            sent?;
+            (made, spare, count) = (spare, made, next);
+        }
+        self.close(window).await
+    }
+
+    /// Gives the window's place in RAM, and the handshake for its pixels.
+    async fn open(&mut self, window: Window) -> Outcome<B, R, (Window, Handshake)> {
         let (previous, window) = self.begin_window(window);
-        let handshake = self
-            .play(&mut NoDelay, |chip, layout, out| chip.open(layout, previous, window, out))
-            .await?;
-        self.send_payload(payload, handshake).await?;
+        let open = move |chip: &P::Chip, layout: &Layout, out: &mut Catch<'_>| {
+            chip.open(layout, previous, window, out);
+        };
+        Ok((window, self.play(&mut NoDelay, open).await?))
+    }
+
+    async fn close(&mut self, window: Window) -> Outcome<B, R> {
         self.play(&mut NoDelay, |chip, layout, out| chip.close(layout, window, out)).await?;
         self.end_window(window);
         Ok(())

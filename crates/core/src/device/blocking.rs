@@ -1,133 +1,21 @@
-//! Carries a driver's steps out as it describes them.
+//! What a device does, blocking.
 
-use dotglass_bus::{Dc, Read, ReadBus};
-use embedded_hal::{
-    delay::DelayNs,
-    digital::{OutputPin, PinState},
+use bytemuck::Pod;
+use dotglass_bus::ReadBus;
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
+
+use super::{
+    link::Link,
+    runner::{Reader, Runner},
+    state::{Device, Health},
 };
-
-use super::{Device, Health, Link, Outcome, Payload, ProtocolOf, link};
 use crate::{
-    Error, Panel,
-    driver::{Action, Chip, Handshake, Layout, Query, Reads, Setting, Steps, Waits, Window},
+    driver::{Action, Chip, Query, Setting, Steps},
+    error::Outcome,
+    format::{Layout, Slices},
+    geometry::Window,
+    panel::{Panel, ProtocolOf},
 };
-
-/// The zeros sent at a time.
-pub(super) const ZEROS: usize = 32;
-
-/// A delay behind a pointer, so that one runner serves the calls with and without one.
-trait Pause {
-    fn pause(&mut self, micros: u32);
-}
-
-impl<D: DelayNs> Pause for D {
-    fn pause(&mut self, micros: u32) {
-        self.delay_us(micros);
-    }
-}
-
-struct Runner<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
-    bus: &'a mut B,
-    reset: &'a mut R,
-    delay: Option<&'a mut dyn Pause>,
-
-    handshake: Handshake,
-    outcome: Outcome<B, R>,
-    panel: core::marker::PhantomData<P>,
-}
-
-impl<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Runner<'a, P, B, R> {
-    #[inline]
-    fn new(bus: &'a mut B, reset: &'a mut R) -> Self {
-        Self {
-            bus,
-            reset,
-            delay: None,
-            handshake: Handshake::default(),
-            outcome: Ok(()),
-            panel: core::marker::PhantomData,
-        }
-    }
-}
-
-impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Runner<'_, P, B, R> {
-    fn send(&mut self, dc: Dc, bytes: &[u8]) {
-        if self.outcome.is_ok() && !bytes.is_empty() {
-            self.outcome = self.bus.send(dc, bytes, self.handshake);
-        }
-    }
-
-    fn zeros(&mut self, count: usize) {
-        Payload::repeat(&[0; ZEROS], count).for_each(|zeros| self.data(zeros));
-    }
-
-    #[inline]
-    fn handshake(&mut self, handshake: Handshake) {
-        self.handshake = handshake;
-    }
-}
-
-impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Waits for Runner<'_, P, B, R> {
-    fn wait_us(&mut self, micros: u32) {
-        if let (Ok(()), Some(delay)) = (&self.outcome, &mut self.delay) {
-            delay.pause(micros);
-        }
-    }
-
-    fn reset_pin(&mut self, level: PinState) {
-        if self.outcome.is_ok() {
-            self.outcome = self.reset.set_state(level).map_err(Error::Reset);
-        }
-    }
-}
-
-/// A runner with a reply to fill.
-struct Reader<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
-    out: Runner<'a, P, B, R>,
-    /// What is still to be read of it.
-    reply: &'a mut [u8],
-    latest: u8,
-}
-
-impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reader<'_, P, B, R> {
-    fn receive(&mut self, how: Read, bytes: &mut [u8]) {
-        let Runner { bus, handshake, outcome, .. } = &mut self.out;
-        if outcome.is_ok() {
-            *outcome = link::receive::<ProtocolOf<P>, _, _>(*bus, how, bytes, *handshake);
-        }
-    }
-}
-
-impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Reader<'_, P, B, R> {
-    fn send(&mut self, dc: Dc, bytes: &[u8]) {
-        self.out.send(dc, bytes);
-    }
-
-    fn zeros(&mut self, count: usize) {
-        self.out.zeros(count);
-    }
-
-    fn handshake(&mut self, handshake: Handshake) {
-        self.out.handshake(handshake);
-    }
-}
-
-impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reads for Reader<'_, P, B, R> {
-    fn read(&mut self, how: Read, count: usize) {
-        if let Some(bytes @ [_, ..]) = self.reply.split_off_mut(..count.min(self.reply.len())) {
-            self.receive(how, bytes);
-            self.latest = bytes.last().copied().unwrap_or_default();
-        }
-    }
-
-    fn discard(&mut self) {
-        self.receive(Read::Strobes(Dc::Data), &mut [0]);
-    }
-
-    fn latest(&self) -> u8 {
-        self.latest
-    }
-}
 
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     #[inline]
@@ -139,7 +27,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     pub(crate) fn init(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.begin_init();
         let (chip, layout, mut out) = self.runner();
-        out.delay = Some(delay);
+        let mut delay_us = |micros| delay.delay_us(micros);
+        out.delay_us = Some(&mut delay_us);
         chip.init(&layout, &mut out);
         out.outcome
     }
@@ -147,7 +36,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     pub(crate) fn start(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.previous = Window::EMPTY;
         let (chip, layout, mut out) = self.runner();
-        out.delay = Some(delay);
+        let mut delay_us = |micros| delay.delay_us(micros);
+        out.delay_us = Some(&mut delay_us);
         chip.start(&layout, &mut out);
         out.outcome?;
         self.health = Health::InStep;
@@ -157,7 +47,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     pub(crate) fn resume(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
         self.begin_init();
         let (chip, layout, mut out) = self.runner();
-        out.delay = Some(delay);
+        let mut delay_us = |micros| delay.delay_us(micros);
+        out.delay_us = Some(&mut delay_us);
         chip.resume(&layout, &mut out);
         out.outcome?;
         (self.health, self.stale) = (Health::InStep, true);
@@ -194,11 +85,34 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
 
     /// Fills a window of the frame.
     #[inline]
-    pub(crate) fn write(&mut self, window: Window, payload: Payload<'_>) -> Outcome<B, R> {
+    pub(crate) fn write(&mut self, window: Window, pixels: Slices<'_>) -> Outcome<B, R> {
+        self.fill(window, |out| pixels.for_each(|bytes| out.data(bytes)))
+    }
+
+    /// Fills a window with pixels that `make` writes into `scratch`, until it makes none.
+    pub(crate) fn write_made<T: Pod>(
+        &mut self,
+        window: Window,
+        scratch: &mut [T],
+        mut make: impl FnMut(&mut [T]) -> usize,
+    ) -> Outcome<B, R> {
+        self.fill(window, |out| {
+            while let (Ok(()), count @ 1..) = (&out.outcome, make(scratch)) {
+                out.data(bytemuck::must_cast_slice(scratch.get(..count).unwrap_or_default()));
+            }
+        })
+    }
+
+    #[inline]
+    fn fill(
+        &mut self,
+        window: Window,
+        send: impl FnOnce(&mut Runner<'_, P, B, R>),
+    ) -> Outcome<B, R> {
         let (previous, window) = self.begin_window(window);
         let (chip, layout, mut out) = self.runner();
         chip.open(&layout, previous, window, &mut out);
-        payload.for_each(|bytes| out.data(bytes));
+        send(&mut out);
         chip.close(&layout, window, &mut out);
         out.outcome?;
         self.end_window(window);
@@ -230,7 +144,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
             self.recover()?;
         }
         let (chip, layout, mut out) = self.runner();
-        out.delay = Some(delay);
+        let mut delay_us = |micros| delay.delay_us(micros);
+        out.delay_us = Some(&mut delay_us);
         action.steps(chip, &layout, &mut out);
         out.outcome?;
         self.end(pending);

@@ -2,34 +2,10 @@
 
 use dotglass_bus::{AsyncBus, AsyncReadBus, Bus, Dc, Read, ReadBus, Wiring};
 
-use crate::{Error, driver::Handshake};
-
-/// [`Plain`] or [`Checked`].
-pub trait Protocol: sealed::Sealed {}
-
-impl<T: sealed::Sealed> Protocol for T {}
-
-pub(super) mod sealed {
-    pub trait Sealed {
-        const CHECKED: bool;
-    }
-
-    impl Sealed for super::Plain {
-        const CHECKED: bool = false;
-    }
-
-    impl Sealed for super::Checked {
-        const CHECKED: bool = true;
-    }
-}
-
-/// The protocol of a chip that takes bytes as fast as the bus brings them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Plain {}
-
-/// The T6963C's protocol: a [`Handshake`] for every byte, and the C/D line high for commands.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Checked {}
+use crate::{
+    driver::{Checked, Handshake, Plain, Protocol},
+    error::Error,
+};
 
 /// A blocking bus that can speak the protocol `P`: any [`Bus`] for [`Plain`], and a [`ReadBus`] or
 /// a [`Timed`](crate::Timed) one for [`Checked`].

@@ -4,8 +4,11 @@ use dotglass_bus::{AsyncBus, Bus, Dc, Interface, Timing, Wiring};
 use embedded_hal::delay::DelayNs;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
-use super::link::{AsyncLink, Checked, Link, reversed};
-use crate::{Error, driver::Handshake};
+use super::link::{AsyncLink, Link, reversed};
+use crate::{
+    driver::{Checked, Handshake},
+    error::Error,
+};
 
 /// Drives a T6963C over a bus that cannot read, by waiting after each byte.
 ///

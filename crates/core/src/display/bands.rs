@@ -5,12 +5,15 @@ use core::convert::Infallible;
 use dotglass_bus::Wiring;
 use embedded_hal::digital::OutputPin;
 
-use super::Display;
+use super::handle::Display;
 use crate::{
-    Bands, Buffer, Canvas, Panel,
-    buffer::Store,
-    device::{AsyncLink, Link, Outcome, Payload, ProtocolOf},
-    window::{Span, Window},
+    buffer::{Bands, Buffer},
+    device::{AsyncLink, Link},
+    error::Outcome,
+    format::Slices,
+    frame::{Canvas, Surface},
+    geometry::Window,
+    panel::{Panel, ProtocolOf},
 };
 
 impl<P: Panel, B: Wiring, M, R: OutputPin, const ROWS: usize> Display<P, B, M, R>
@@ -32,8 +35,8 @@ where
     {
         self.device.prepare()?;
         let mut rest = Window::EMPTY;
-        while let Some((piece, part)) = self.next_in_band(&mut rest, &mut scene) {
-            self.device.write(piece, Payload::of::<P>(self.buffer.store().frame(), part))?;
+        while let Some(piece) = self.next_in_band(&mut rest, &mut scene) {
+            self.device.write(piece, pixels(self.buffer.stored(), piece))?;
         }
         Ok(())
     }
@@ -48,29 +51,32 @@ where
     {
         self.device.prepare_async().await?;
         let mut rest = Window::EMPTY;
-        while let Some((piece, part)) = self.next_in_band(&mut rest, &mut scene) {
-            self.device
-                .write_async(piece, Payload::of::<P>(self.buffer.store().frame(), part))
-                .await?;
+        while let Some(piece) = self.next_in_band(&mut rest, &mut scene) {
+            self.device.write_async(piece, pixels(self.buffer.stored(), piece), || ()).await?;
         }
         Ok(())
     }
 
     /// Takes a piece off the `rest` of the band, drawing the next band first if nothing is left.
-    /// Gives its place in the frame and in the band.
     #[inline]
     fn next_in_band(
         &mut self,
         rest: &mut Window,
         scene: &mut impl FnMut(&mut Canvas<'_, Bands<P, ROWS>>) -> Result<(), Infallible>,
-    ) -> Option<(Window, Window)> {
-        let band = self.buffer.store();
+    ) -> Option<Window> {
         if rest.is_empty() {
-            *rest = band.move_to(rest.rows.end)?;
+            let band = self.buffer.store();
+            band.move_to(rest.rows.end);
+            *rest = Some(band.cells()).filter(|cells| !cells.is_empty())?;
             let Ok(()) = scene(&mut Canvas::new(band, self.transform));
         }
         let piece = self.device.addressing().piece(*rest, rest.columns.len());
-        rest.rows = Span::new(piece.rows.end, rest.rows.end);
-        Some((piece, piece.shifted(0, band.top().wrapping_neg())))
+        rest.rows.start = piece.rows.end;
+        Some(piece)
     }
+}
+
+/// The bytes of a piece of the frame that `band` holds.
+fn pixels<P: Panel, const ROWS: usize>(band: &Bands<P, ROWS>, piece: Window) -> Slices<'_> {
+    band.slices(piece.within(band.cells())).joined()
 }

@@ -6,13 +6,14 @@ use dotglass_bus::{Interface, NoPin, Wiring};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
-use super::Display;
+use super::handle::Display;
 use crate::{
-    Buffer, Dirty, Error, Orientation, Panel,
-    buffer::Store,
-    device::{AsyncLink, Device, Link, Outcome, ProtocolOf},
+    buffer::{Buffer, Dirty, Store},
+    device::{AsyncLink, Device, Link},
     driver::Chip,
-    orientation::Transform,
+    error::{Error, Outcome},
+    geometry::{Orientation, Transform},
+    panel::{Panel, ProtocolOf},
 };
 
 /// A display before its init.
@@ -39,7 +40,11 @@ impl<P: Panel> IntoBuffer<P> for DefaultBuffer<P> {
 
     #[inline]
     fn into_blank(self) -> Dirty<P> {
-        Dirty::new()
+        let mut buffer = Dirty::new();
+        if P::WIDENED {
+            buffer.blank();
+        }
+        buffer
     }
 }
 
@@ -62,9 +67,8 @@ impl<P: Panel, B: Wiring> Display<P, B> {
                 "the chip has no such bus: its crate's docs list those it has"
             )
         };
-        let pixels = P::GLASS.pixels();
         Builder {
-            device: Device::new(bus, NoPin, P::CONFIG, (pixels.columns.start, pixels.rows.start)),
+            device: Device::new(bus, NoPin, P::CONFIG, P::GLASS.pixels().corner()),
             orientation: Orientation::default(),
             buffer: DefaultBuffer(PhantomData),
         }

@@ -3,11 +3,12 @@
 use dotglass_bus::{AsyncReadBus, ReadBus, Wiring};
 use embedded_hal::digital::OutputPin;
 
-use super::Display;
+use super::handle::Display;
 use crate::{
-    Panel,
-    device::{AsyncLink, Link, Outcome, ProtocolOf},
+    device::{AsyncLink, Link},
     driver::{Query, Register},
+    error::Outcome,
+    panel::{Panel, ProtocolOf},
 };
 
 impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {

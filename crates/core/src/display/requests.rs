@@ -4,11 +4,14 @@ use dotglass_bus::Wiring;
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 
-use super::Display;
+use super::handle::Display;
 use crate::{
-    Contrast, Inverted, Panel, Refusal, Sleep, Wake,
-    device::{AsyncLink, Link, Outcome, ProtocolOf},
-    driver::{Action, Chip, Effect, Layout, Setting, Steps},
+    device::{AsyncLink, Link},
+    driver::{Action, Chip, Effect, Setting, Steps},
+    error::{Outcome, Refusal},
+    format::Layout,
+    panel::{Panel, ProtocolOf},
+    verbs::{Contrast, Inverted, Sleep, Wake},
 };
 
 impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {

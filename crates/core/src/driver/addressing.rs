@@ -1,6 +1,6 @@
 //! What it costs to point a chip somewhere else.
 
-use crate::window::{Span, Window};
+use crate::geometry::Window;
 
 /// The traffic around a run of pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,9 +17,8 @@ impl Price {
     }
 
     /// In the time of a byte, on a bus where starting a write takes `write_cost` of them.
-    #[inline]
-    pub(crate) const fn on(self, write_cost: u8) -> usize {
-        self.bytes as usize + self.writes as usize * write_cost as usize
+    pub(crate) const fn on(self, write_cost: u8) -> u32 {
+        self.bytes as u32 + self.writes as u32 * write_cost as u32
     }
 }
 
@@ -56,6 +55,6 @@ impl Addressing {
     #[inline]
     pub(crate) fn piece(self, window: Window, width: usize) -> Window {
         let whole = self.window.is_some() && (!self.full_width || window.columns.len() == width);
-        if whole { window } else { Window::new(window.columns, Span::one(window.rows.start)) }
+        if whole { window } else { Window::line(window.columns, window.rows.start) }
     }
 }

@@ -11,6 +11,7 @@ mod fields;
 pub mod oled;
 mod paging;
 mod power;
+mod protocol;
 mod request;
 mod steps;
 
@@ -18,12 +19,13 @@ pub use addressing::{Addressing, Price};
 pub use chip::{Chip, Shows};
 pub use paging::Paging;
 pub use power::Power;
+pub use protocol::{Checked, Plain, Protocol};
 pub use request::{Action, Effect, Query, Register, Setting};
 pub use steps::{Handshake, Reads, Steps, Waits, bit};
 
 pub use crate::{
-    device::{AsyncLink, Checked, Link, Plain, Protocol, ProtocolOf},
-    glass::Layout,
-    panel::Arrays,
-    window::{Span, Window},
+    device::{AsyncLink, Link},
+    format::layout::Layout,
+    geometry::{Span, Window},
+    panel::{Arrays, Indexable, ProtocolOf, indexed_row_words},
 };

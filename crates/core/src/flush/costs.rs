@@ -1,86 +1,78 @@
 //! What sending a window costs, on this chip and this bus.
 
-use crate::{
-    driver::{Addressing, Layout},
-    window::{Span, Window},
-};
+use core::num::Wrapping;
 
-/// What the planner weighs, in the time of one byte on the bus.
+use crate::{driver::Addressing, geometry::Window, panel::Panel};
+
+/// A time on the bus, in that of one byte. No frame comes near the wrap, which only spares the sums
+/// a panic path.
+pub(super) type Cost = Wrapping<u32>;
+
+/// What the planner weighs.
 #[derive(Clone, Copy, Debug)]
 pub struct Costs {
     pub(super) addressing: Addressing,
     pub(super) frame: Window,
     /// The most cells that one step may send.
-    pub(super) budget: Option<usize>,
-    write_cost: u8,
-    cell: usize,
+    pub(crate) budget: Option<usize>,
+    /// The longest gap in a row that is no dearer to send than to skip, in cells.
+    pub(crate) bridge: u16,
+    cell: Cost,
+    /// The address of a place in a row, and that of several rows.
+    pub(super) row: Cost,
+    pub(super) window: Option<Cost>,
+    /// What each further row of a window adds for its write, if it is narrow and if it is as wide
+    /// as the frame.
+    narrow_row: Cost,
+    full_row: Cost,
 }
 
 impl Costs {
+    /// For a bus on which starting a write costs `write`, and steps of at most `max_bytes`.
     #[inline]
-    pub(crate) fn new(
-        layout: &Layout,
+    pub(crate) fn new<P: Panel>(
         addressing: Addressing,
-        write_cost: u8,
+        write: u8,
         max_bytes: Option<usize>,
     ) -> Self {
-        let cell = layout.cell_bytes;
-        let budget = max_bytes.and_then(|bytes| bytes.checked_div(cell)).map(|cells| cells.max(1));
-        Self { addressing, frame: layout.frame(), budget, write_cost, cell }
+        // Pixels that are widened take more bytes, and their rows share the writes.
+        let cell = P::RAM.cell_bytes * usize::from(P::FRAME.cell_width / P::RAM.cell_width);
+        let narrow_row = if P::WIDENED { 0 } else { write.into() };
+        Self {
+            addressing,
+            frame: P::FRAME.frame(),
+            budget: max_bytes.map(|bytes| (bytes / cell).max(1)),
+            bridge: (addressing.skip.on(write) / cell as u32) as u16,
+            cell: Wrapping(cell as u32),
+            row: Wrapping(addressing.row.on(write)),
+            window: addressing.window.map(|price| Wrapping(price.on(write))),
+            narrow_row: Wrapping(narrow_row),
+            full_row: Wrapping(if P::FRAME.is_contiguous() { 0 } else { narrow_row }),
+        }
     }
 
-    /// The longest gap in a row that is worth sending, in bytes.
+    /// The bytes of a window's cells.
     #[inline]
-    pub(crate) fn bridge(&self) -> usize {
-        self.addressing.skip.on(self.write_cost)
+    pub(super) fn cells(&self, window: Window) -> Cost {
+        Wrapping(window.area() as u32) * self.cell
     }
 
-    /// The first column at which the run after `run` can start, or it would have been bridged.
+    /// The cheapest window that holds `window`, and what it costs with its address.
+    ///
+    /// Whole rows follow one another in the frame and go in one write, so they can be the cheaper.
     #[inline]
-    pub(crate) fn after_gap(&self, run: Span) -> u16 {
-        // The gap began at the run's last changed byte, which may be the first of its cell.
-        let gap = self.bridge().wrapping_add(2).saturating_sub(self.cell);
-        run.end.wrapping_add(gap.checked_div(self.cell).unwrap_or_default() as u16)
-    }
-
-    /// The price of a window of several rows, if the chip has such.
-    #[inline]
-    pub(super) fn window(&self) -> Option<usize> {
-        self.addressing.window.map(|price| price.on(self.write_cost))
-    }
-
-    /// The price of a new place.
-    #[inline]
-    pub(super) fn row(&self) -> usize {
-        self.addressing.row.on(self.write_cost)
-    }
-
-    #[inline]
-    pub(super) fn cells(&self, count: usize) -> usize {
-        count.wrapping_mul(self.cell)
-    }
-
-    /// The whole price of sending `window`.
-    #[inline]
-    fn of(&self, window: Window) -> usize {
-        let more_rows = window.rows.len().wrapping_sub(1);
-        let address = self.window().filter(|_| more_rows > 0).unwrap_or(self.row());
-        // Rows narrower than the frame do not follow one another in it, and take a write each.
-        let narrow = window.columns.len() != self.frame.columns.len();
-        let writes = if narrow { more_rows.wrapping_mul(self.write_cost.into()) } else { 0 };
-        self.cells(window.area()).wrapping_add(address).wrapping_add(writes)
-    }
-
-    /// Takes a run no higher than its last row into `window`. Gives what that adds to its price,
-    /// and the window then.
-    #[inline]
-    pub(super) fn join(&self, window: Window, run: Window) -> (isize, Window) {
-        let columns = if self.addressing.full_width {
-            self.frame.columns
-        } else {
-            window.columns.hull(run.columns)
+    pub(super) fn around(&self, window: Window) -> (Window, Cost) {
+        let more_rows = Wrapping(u32::from(window.rows.count())) - Wrapping(1);
+        let Some(address) = self.window.filter(|_| more_rows.0 > 0) else {
+            return (window, self.row + self.cells(window));
         };
-        let joined = Window::new(columns, Span::new(window.rows.start, run.rows.end));
-        (self.of(joined).wrapping_sub(self.of(window)).cast_signed(), joined)
+        let full = Window { columns: self.frame.columns, ..window };
+        let as_narrow = address + self.cells(window) + more_rows * self.narrow_row;
+        let as_full = address + self.cells(full) + more_rows * self.full_row;
+        if self.addressing.full_width || as_full < as_narrow {
+            (full, as_full)
+        } else {
+            (window, as_narrow)
+        }
     }
 }

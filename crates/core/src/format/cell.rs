@@ -1,24 +1,32 @@
 //! Cells as they lie in a frame: in the order of the wire, inside an array of words.
 
-/// The storage of a [`Format`](super::Format)'s cell: `u8`, `u16` or `[u8; 3]`.
-pub trait Cell: Storage {}
-
-impl<T: Storage> Cell for T {}
-
-pub trait Storage: Copy + PartialEq + bytemuck::Pod {
+/// The storage of a [`Format`](super::Format)'s cell: `u8`, `u16` or `[u8; 3]`, and no other.
+pub trait Cell: Copy + PartialEq + bytemuck::Pod {
+    #[doc(hidden)]
     const BYTES: usize = size_of::<Self>();
 
-    fn view(words: &mut [u32]) -> &mut [Self];
+    #[doc(hidden)]
+    fn view(words: &[u32]) -> &[Self];
+    #[doc(hidden)]
+    fn view_mut(words: &mut [u32]) -> &mut [Self];
+    #[doc(hidden)]
     fn from_bits(bits: u32) -> Self;
+    #[doc(hidden)]
     fn bits(self) -> u32;
 
     /// A word full of this cell, if a word holds whole cells.
+    #[doc(hidden)]
     fn word(self) -> Option<u32>;
 }
 
-impl Storage for u8 {
+impl Cell for u8 {
     #[inline]
-    fn view(words: &mut [u32]) -> &mut [Self] {
+    fn view(words: &[u32]) -> &[Self] {
+        bytemuck::must_cast_slice(words)
+    }
+
+    #[inline]
+    fn view_mut(words: &mut [u32]) -> &mut [Self] {
         bytemuck::must_cast_slice_mut(words)
     }
 
@@ -38,9 +46,14 @@ impl Storage for u8 {
     }
 }
 
-impl Storage for u16 {
+impl Cell for u16 {
     #[inline]
-    fn view(words: &mut [u32]) -> &mut [Self] {
+    fn view(words: &[u32]) -> &[Self] {
+        bytemuck::must_cast_slice(words)
+    }
+
+    #[inline]
+    fn view_mut(words: &mut [u32]) -> &mut [Self] {
         bytemuck::must_cast_slice_mut(words)
     }
 
@@ -60,10 +73,15 @@ impl Storage for u16 {
     }
 }
 
-impl Storage for [u8; 3] {
+impl Cell for [u8; 3] {
     #[inline]
-    fn view(words: &mut [u32]) -> &mut [Self] {
-        u8::view(words).as_chunks_mut().0
+    fn view(words: &[u32]) -> &[Self] {
+        u8::view(words).as_chunks().0
+    }
+
+    #[inline]
+    fn view_mut(words: &mut [u32]) -> &mut [Self] {
+        u8::view_mut(words).as_chunks_mut().0
     }
 
     #[inline]

@@ -5,7 +5,10 @@ use embedded_graphics_core::{
     prelude::{GrayColor, IntoStorage, RgbColor},
 };
 
-use super::{Format, Packing, Rgb444};
+use super::{
+    packing::{Format, Packing},
+    rgb444::Rgb444,
+};
 
 macro_rules! format {
     ($(#[$doc:meta])* $name:ident: $bits:literal bits of $color:ty, $packing:expr => $cell:ty,

@@ -1,11 +1,16 @@
 //! The 12-bit colour that embedded-graphics lacks.
 
-use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor, raw::RawU16};
+use embedded_graphics_core::pixelcolor::{
+    Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, PixelColor, Rgb555, Rgb565,
+    Rgb666, Rgb888, RgbColor, raw::RawU16,
+};
 
 /// A colour with four bits each of red, green and blue.
+///
+/// It converts from and to each of embedded-graphics' colours.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Rgb444(pub(super) u16);
+pub struct Rgb444(u16);
 
 impl Rgb444 {
     /// The colour of the low four bits of each channel.
@@ -69,3 +74,22 @@ impl From<Rgb444> for Rgb888 {
         Self::new(widen(color.r()), widen(color.g()), widen(color.b()))
     }
 }
+
+macro_rules! convert_through_rgb888 {
+    ($($other:ty),+) => {$(
+        impl From<$other> for Rgb444 {
+            fn from(color: $other) -> Self {
+                Rgb888::from(color).into()
+            }
+        }
+
+        impl From<Rgb444> for $other {
+            fn from(color: Rgb444) -> Self {
+                Rgb888::from(color).into()
+            }
+        }
+    )+};
+}
+
+convert_through_rgb888!(Rgb555, Bgr555, Rgb565, Bgr565, Rgb666, Bgr666, Bgr888);
+convert_through_rgb888!(BinaryColor, Gray2, Gray4, Gray8);

@@ -3,37 +3,39 @@
 use embedded_graphics_core::Pixel;
 use embedded_hal::digital::OutputPin;
 
-use super::{Pen, cell};
+use super::pen::{Pen, cell};
 use crate::{
-    Color, Panel,
-    device::{Link, Outcome, Payload, ProtocolOf},
-    window::{Span, Window},
+    buffer::Direct,
+    device::Link,
+    error::Outcome,
+    format::Slices,
+    geometry::{Span, Window},
+    panel::{Color, Panel, ProtocolOf},
 };
 
 /// Pixels that follow one another along a row or a column of the glass.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Run {
     first: (u16, u16),
     last: (u16, u16),
-    step: (u16, u16),
-    len: usize,
+    step: (i32, i32),
+    /// Their places in the scratch.
+    cells: Span,
 }
 
 impl Run {
-    const NONE: Self = Self { first: (0, 0), last: (0, 0), step: (0, 0), len: 0 };
-    const BACK: u16 = u16::MAX;
-
-    /// Adds a pixel, if it continues the run.
+    /// Adds a pixel, if it continues the run and that has fewer than `most`.
     #[inline]
-    fn extend(&mut self, at: (u16, u16)) -> bool {
-        let step = (at.0.wrapping_sub(self.last.0), at.1.wrapping_sub(self.last.1));
-        match self.len {
+    fn extend(&mut self, at: (u16, u16), most: u16) -> bool {
+        let from = |to: u16, from: u16| i32::from(to) - i32::from(from);
+        let step = (from(at.0, self.last.0), from(at.1, self.last.1));
+        match self.cells.end {
             0 => self.first = at,
-            1 if matches!(step, (0, 1 | Self::BACK) | (1 | Self::BACK, 0)) => self.step = step,
-            2.. if step == self.step => {}
+            1 if matches!(step, (0, 1 | -1) | (1 | -1, 0)) => self.step = step,
+            len @ 2.. if step == self.step && len < most => {}
             _ => return false,
         }
-        (self.last, self.len) = (at, self.len.wrapping_add(1));
+        (self.last, self.cells.end) = (at, Span::one(self.cells.end).end);
         true
     }
 }
@@ -41,16 +43,15 @@ impl Run {
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Pen<'_, P, B, R> {
     #[inline]
     pub(super) fn plot(mut self, pixels: impl Iterator<Item = Pixel<Color<P>>>) -> Outcome<B, R> {
-        let mut run = Run::NONE;
+        let mut run = Run::default();
         for Pixel(point, color) in pixels {
-            let Some((x, y)) = self.transform.point(point, P::GLASS) else {
+            let Some(dot) = self.transform.dot(point, P::GLASS) else {
                 continue;
             };
-            while !run.extend((x as u16, y as u16)) {
+            while !run.extend(dot, Direct::<P>::CAPACITY) {
                 self.send_run(&mut run)?;
             }
-            // A run is no longer than a line, and a line fits.
-            if let Some(slot) = self.scratch.cells().get_mut(run.len.wrapping_sub(1)) {
+            if let Some(slot) = run.cells.of_mut(self.scratch.cells()).last_mut() {
                 *slot = cell::<P>(color);
             }
         }
@@ -58,16 +59,15 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Pen<'_, P, B, R> {
     }
 
     fn send_run(&mut self, run: &mut Run) -> Outcome<B, R> {
-        let Run { first, last, len, .. } = core::mem::replace(run, Run::NONE);
-        if len == 0 {
+        let Run { first, last, cells, .. } = core::mem::take(run);
+        if cells.is_empty() {
             return Ok(());
         }
         if last < first {
-            self.scratch.cells().get_mut(..len).unwrap_or_default().reverse();
+            cells.of_mut(self.scratch.cells()).reverse();
         }
-        let between = |first, last| Span::one(first).hull(Span::one(last));
-        let window = Window::new(between(first.0, last.0), between(first.1, last.1));
-        let bytes = self.scratch.bytes(len);
-        Self::write(self.device, window, Payload::repeat(bytes, bytes.len()))
+        let bytes = self.scratch.bytes(cells.end);
+        let window = Window::dot(first).hull(Window::dot(last));
+        Self::write(self.device, window, Slices::repeat(bytes, bytes.len()))
     }
 }

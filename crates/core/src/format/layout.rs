@@ -1,78 +1,9 @@
-//! Where a panel's dots lie in its chip's RAM.
+//! A piece of glass, measured in cells.
 
 use dotglass_bus::Interface;
 
-use crate::{
-    format::{Format, Storage},
-    window::{Span, Window},
-};
-
-/// The visible part of a chip's RAM, in pixels, on the upright module.
-///
-/// Rotation is done while drawing, so this one statement serves all eight orientations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Glass {
-    width: u16,
-    height: u16,
-    left: u16,
-    top: u16,
-    pub(crate) mirror_x: bool,
-    pub(crate) mirror_y: bool,
-}
-
-impl Glass {
-    /// Glass of this size at the start of RAM.
-    pub const fn new(width: u16, height: u16) -> Self {
-        Self { width, height, left: 0, top: 0, mirror_x: false, mirror_y: false }
-    }
-
-    /// Puts the first visible pixel at this RAM column and row.
-    #[must_use]
-    pub const fn at(self, left: u16, top: u16) -> Self {
-        Self { left, top, ..self }
-    }
-
-    /// For glass on which RAM columns run from right to left.
-    #[must_use]
-    pub const fn mirror_x(self) -> Self {
-        Self { mirror_x: !self.mirror_x, ..self }
-    }
-
-    /// For glass on which RAM rows run from bottom to top.
-    #[must_use]
-    pub const fn mirror_y(self) -> Self {
-        Self { mirror_y: !self.mirror_y, ..self }
-    }
-
-    /// Dots across.
-    pub const fn width(&self) -> u16 {
-        self.width
-    }
-
-    /// Dots down.
-    pub const fn height(&self) -> u16 {
-        self.height
-    }
-
-    /// Whether RAM columns run from right to left.
-    pub const fn is_mirrored_x(&self) -> bool {
-        self.mirror_x
-    }
-
-    /// Whether RAM rows run from bottom to top.
-    pub const fn is_mirrored_y(&self) -> bool {
-        self.mirror_y
-    }
-
-    /// The visible pixels of RAM.
-    pub const fn pixels(&self) -> Window {
-        Window::new(
-            Span::new(self.left, self.left.saturating_add(self.width)),
-            Span::new(self.top, self.top.saturating_add(self.height)),
-        )
-    }
-}
+use super::{cell::Cell, packing::Format};
+use crate::geometry::{Glass, Window};
 
 /// A panel's glass, measured in the cells of its pixel format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -113,7 +44,6 @@ impl Layout {
     }
 
     /// Whether the glass lies within a RAM of this many pixels across and down.
-    #[inline]
     pub const fn fits(&self, width: u16, height: u16) -> bool {
         let pixels = self.glass.pixels();
         pixels.columns.end <= width && pixels.rows.end <= height
@@ -124,6 +54,11 @@ impl Layout {
     pub const fn row_words(&self) -> usize {
         let words = (self.cells.columns.len() * self.cell_bytes).div_ceil(4);
         if self.cell_bytes == 3 { words.next_multiple_of(3) } else { words }
+    }
+
+    /// Whether a frame's rows follow one another with no padding.
+    pub(crate) const fn is_contiguous(&self) -> bool {
+        self.row_words() * 4 == self.cells.columns.len() * self.cell_bytes
     }
 
     /// The pages whose damage is tracked.
@@ -144,6 +79,7 @@ impl Layout {
 
     /// The hidden pixels of a frame, left of the glass and above it.
     pub(crate) const fn margin(&self) -> (u16, u16) {
-        (self.glass.left % self.cell_width, self.glass.top % self.cell_height)
+        let Window { columns, rows } = self.glass.pixels();
+        (columns.start % self.cell_width, rows.start % self.cell_height)
     }
 }

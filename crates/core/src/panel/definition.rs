@@ -1,10 +1,10 @@
 //! A panel: a piece of glass, and the chip settings that light it.
 
+use super::memory::Memory;
 use crate::{
-    Glass,
-    driver::{Layout, Shows},
-    flush::Page,
-    format::Format,
+    driver::{Chip, Shows},
+    format::{Format, Layout},
+    geometry::Glass,
 };
 
 /// A display module, as data. Define one with [`panel!`](crate::panel).
@@ -25,16 +25,43 @@ pub trait Panel: 'static {
     const GLASS: Glass;
     /// The settings that it starts with.
     const CONFIG: Self::Chip;
+
+    /// The cells of a frame.
+    #[doc(hidden)]
+    const FRAME: Layout = Layout::new::<Self::Format>(Self::GLASS);
+    /// The cells of the chip's RAM, which are the same unless a palette lies between.
+    #[doc(hidden)]
+    const RAM: Layout = Self::FRAME;
+    /// Whether a palette does.
+    #[doc(hidden)]
+    const WIDENED: bool = Self::Format::INDEXED;
 }
 
 /// The colour type that a panel is drawn in.
 pub type Color<P> = <<P as Panel>::Format as Format>::Color;
+
+/// The [`Protocol`](crate::driver::Protocol) of the panel `P`'s chip. A bus that can drive it is a
+/// `Link<ProtocolOf<P>>`.
+pub type ProtocolOf<P> = <<P as Panel>::Chip as Chip>::Protocol;
+
+pub(crate) type CellOf<P> = <<P as Panel>::Format as Format>::Cell;
 
 /// Defines a [`Panel`]: a unit struct, its pixel format, its glass and its settings.
 ///
 /// A preset's `GLASS` and `CONFIG` are a good start. Each driver's `panels` module has an example.
 #[macro_export]
 macro_rules! panel {
+    (@indexable $name:ident, $layout:ident: $($bits:literal)+) => {$(
+        impl $crate::driver::Indexable<$bits> for $name {
+            type Narrow = $crate::driver::Arrays<
+                { $crate::driver::indexed_row_words::<$bits>($layout.glass) },
+                { $layout.cells.rows.len() },
+                { $layout.pages() },
+                { 1 << $bits },
+                512,
+            >;
+        }
+    )+};
     ($($(#[$attribute:meta])* $visibility:vis struct $name:ident: $chip:ty, $format:ty {
         glass: $glass:expr,
         config: $config:expr $(,)?
@@ -50,6 +77,7 @@ macro_rules! panel {
             const LAYOUT: $crate::driver::Layout = $crate::driver::Layout::new::<$format>($glass);
             assert!(!LAYOUT.cells.is_empty(), "the glass must have a width and a height");
             assert!(LAYOUT.cells.columns.len() < 256, "a row of the glass can have 255 cells at most");
+            assert!(!<$format as $crate::format::Format>::INDEXED, "wrap a 16-bit panel in `Paletted`");
 
             impl $crate::Panel for $name {
                 type Chip = $chip;
@@ -62,40 +90,8 @@ macro_rules! panel {
                 const GLASS: $crate::Glass = LAYOUT.glass;
                 const CONFIG: $chip = $config;
             }
+
+            $crate::panel!(@indexable $name, LAYOUT: 1 2 4 8);
         };
     )+};
-}
-
-/// What follows from a panel's glass and format, worked out while compiling.
-pub(crate) trait Measures: Panel {
-    const LAYOUT: Layout = Layout::new::<Self::Format>(Self::GLASS);
-    const ROW_WORDS: usize = Self::LAYOUT.row_words();
-    const ROW_CELLS: usize = Self::ROW_WORDS * 4 / Self::LAYOUT.cell_bytes;
-}
-
-impl<P: Panel> Measures for P {}
-
-pub trait Memory {
-    type Row: bytemuck::Pod;
-    type Frame: bytemuck::Pod;
-    type Pages: AsRef<[Page]> + AsMut<[Page]>;
-    const ROW: Self::Row;
-    const FRAME: Self::Frame;
-    const PAGES: Self::Pages;
-}
-
-/// Array lengths as a type, since stable Rust cannot compute them from a generic panel.
-#[doc(hidden)]
-#[derive(Debug)]
-pub enum Arrays<const WORDS: usize, const ROWS: usize, const PAGES: usize> {}
-
-impl<const WORDS: usize, const ROWS: usize, const PAGES: usize> Memory
-    for Arrays<WORDS, ROWS, PAGES>
-{
-    type Row = [u32; WORDS];
-    type Frame = [[u32; WORDS]; ROWS];
-    type Pages = [Page; PAGES];
-    const ROW: Self::Row = [0; WORDS];
-    const FRAME: Self::Frame = [[0; WORDS]; ROWS];
-    const PAGES: Self::Pages = [Page::CLEAN; PAGES];
 }

@@ -1,0 +1,28 @@
+//! Cells, and drawing on them, with no bus in sight.
+
+mod bitmap;
+mod blit;
+mod canvas;
+mod damage;
+mod diff;
+mod fill;
+mod ink;
+mod spare;
+mod stream;
+mod strip;
+mod surface;
+mod target;
+
+pub use self::{
+    bitmap::Bitmap,
+    canvas::Canvas,
+    ink::{Blend, Ink},
+    spare::Frame,
+};
+pub(crate) use self::{
+    damage::Damage,
+    diff::Difference,
+    ink::Dye,
+    strip::strips,
+    surface::{Row, Surface},
+};

@@ -1,0 +1,91 @@
+//! A frame that belongs to no display.
+
+use core::fmt;
+
+use super::{
+    bitmap::Bitmap,
+    canvas::Canvas,
+    diff::Difference,
+    surface::{Row, Rows, Surface},
+};
+use crate::{
+    format::Cell,
+    geometry::{Orientation, Span, Transform, Window},
+    panel::{CellOf, Memory, Panel},
+};
+
+/// The pixels of the panel `P`, with no bus in sight: draw in one while a display sends the last.
+///
+/// [`present`](crate::Display::present) hands a finished picture to a display. A `Frame` and a
+/// [`Dirty`](crate::Dirty) buffer together take the RAM of a [`Shadow`](crate::Shadow), and like
+/// it they send nothing for what was erased and drawn again. A new one is all zeros, so it can be
+/// a `static` that takes no flash.
+pub struct Frame<P: Panel>(Rows<P>);
+
+impl<P: Panel> Frame<P> {
+    /// A blank frame.
+    pub const fn new() -> Self {
+        Self(P::Memory::ROWS)
+    }
+
+    /// The frame, to draw on and read in an orientation. What it holds stays where it is.
+    pub fn canvas(&mut self, orientation: impl Into<Orientation>) -> Canvas<'_, Self> {
+        Canvas::new(self, Transform::new(orientation.into(), P::GLASS))
+    }
+
+    /// Its pixels as the chip's RAM has them, whatever the orientation they were drawn in.
+    pub fn as_bitmap(&self) -> Bitmap<'_, P::Format> {
+        self.bitmap()
+    }
+
+    /// Its bytes, for a renderer that writes them itself. They start on a word, and their rows are
+    /// the [`stride`](Bitmap::stride) of [`as_bitmap`](Self::as_bitmap) apart.
+    pub fn bytes_mut(&mut self) -> &mut [u8] {
+        bytemuck::bytes_of_mut(&mut self.0)
+    }
+
+    /// Makes `target` the same, and marks there what that changed.
+    pub(crate) fn copy_to(&self, target: &mut impl Surface<Panel = P>) {
+        let Window { columns, rows } = P::FRAME.frame();
+        for row in rows.iter() {
+            let difference = Difference::<CellOf<P>>::new(self.words(row), target.words(row));
+            if let Some(changed) = difference.extent(columns) {
+                self.copy_row(row, changed, target);
+                target.mark_row(row, changed);
+            }
+        }
+    }
+
+    /// Copies some cells of a row to the same place in `target`.
+    #[inline]
+    pub(crate) fn copy_row(&self, row: u16, columns: Span, target: &mut impl Surface<Panel = P>) {
+        let (new, old) = (columns.of(Cell::view(self.words(row))), target.row_mut(row, columns));
+        if new.len() == old.len() {
+            old.copy_from_slice(new);
+        }
+    }
+}
+
+impl<P: Panel> Surface for Frame<P> {
+    type Panel = P;
+
+    fn rows(&self) -> &[Row<P>] {
+        self.0.as_ref()
+    }
+
+    fn rows_mut(&mut self) -> &mut [Row<P>] {
+        self.0.as_mut()
+    }
+}
+
+impl<P: Panel> Default for Frame<P> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<P: Panel> fmt::Debug for Frame<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Frame").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,66 @@
+//! A canvas as embedded-graphics sees it.
+
+use core::convert::Infallible;
+
+use embedded_graphics_core::{
+    Pixel, draw_target::DrawTarget, geometry::Point, primitives::Rectangle,
+};
+
+use super::{
+    canvas::{Canvas, FormatOf},
+    surface::Surface,
+};
+use crate::{
+    format::{Cell, Format, Slots},
+    geometry::Span,
+    panel::Color,
+};
+
+impl<S: Surface> DrawTarget for Canvas<'_, S> {
+    type Color = Color<S::Panel>;
+    type Error = Infallible;
+
+    #[inline]
+    fn draw_iter<I: IntoIterator<Item = Pixel<Self::Color>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
+        let plot = |Pixel(point, color)| self.plot(point, FormatOf::<S>::encode(color));
+        pixels.into_iter().for_each(plot);
+        Ok(())
+    }
+
+    #[inline]
+    fn fill_contiguous<I: IntoIterator<Item = Self::Color>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        self.stream(area, colors.into_iter());
+        Ok(())
+    }
+
+    #[inline]
+    fn fill_solid(&mut self, area: &Rectangle, color: Self::Color) -> Result<(), Infallible> {
+        self.fill(area, color);
+        Ok(())
+    }
+}
+
+impl<S: Surface> Canvas<'_, S> {
+    // Out of line: a pixel iterator leaves a Cortex-M0 no register to spare.
+    #[inline(never)]
+    fn plot(&mut self, point: Point, pixel: u32) {
+        let Some((column, row, slot)) = self.pixel_of(point).map(Slots::<FormatOf<S>>::locate)
+        else {
+            return;
+        };
+        if let [cell] = self.surface.row_mut(row, Span::one(column)) {
+            let new = Cell::from_bits(Slots::<FormatOf<S>>::with(cell.bits(), slot, pixel));
+            if !S::EXACT || *cell != new {
+                *cell = new;
+                self.surface.mark_row(row, Span::one(column));
+            }
+        }
+    }
+}
