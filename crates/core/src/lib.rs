@@ -19,6 +19,10 @@ mod panel;
 
 mod frame;
 
+pub mod text;
+
+mod paint;
+
 mod flush;
 
 mod buffer;
@@ -36,6 +40,7 @@ pub use dotglass_bus as bus;
 pub use error::{BitmapError, Error, Outcome, Refusal};
 pub use frame::{Bitmap, Blend, Canvas, Frame, Ink};
 pub use geometry::{Glass, Orientation, Rotation};
+pub use paint::Paint;
 pub use panel::{Color, Paletted, Panel};
 pub use test_card::TestCard;
 pub use verbs::{

@@ -2,12 +2,13 @@
 
 use core::convert::Infallible;
 
+use embedded_graphics::text::Text;
 use embedded_graphics_core::{
     Pixel,
     draw_target::DrawTarget,
     geometry::Point,
     image::GetPixel,
-    pixelcolor::{Rgb565},
+    pixelcolor::{BinaryColor, Rgb565},
     primitives::Rectangle,
 };
 
@@ -17,9 +18,11 @@ use crate::{
     error::Refusal,
     flush::on_the_wire,
     format::{ColorIndex, Format},
-    frame::{Bitmap, Blend, Canvas, Frame, Surface},
+    frame::{Bitmap, Blend, Canvas, Frame, Ink, Surface},
     geometry::Transform,
+    paint::Paint,
     panel::{Color, Panel},
+    text::FontStyle,
 };
 
 impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> Display<P, B, M, R> {
@@ -123,6 +126,25 @@ impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> DrawTarget for Display<P, B, M, 
     #[inline]
     fn fill_solid(&mut self, area: &Rectangle, color: Color<P>) -> Result<(), Infallible> {
         self.canvas().fill_solid(area, color)
+    }
+}
+
+impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> Paint for Display<P, B, M, R> {
+    fn text(&mut self, text: &Text<'_, FontStyle<'_, Color<P>>>) -> Point {
+        self.canvas().text(text)
+    }
+
+    fn stencil<F: Format<Color = BinaryColor>>(
+        &mut self,
+        mask: &Bitmap<'_, F>,
+        at: Point,
+        ink: Ink<Color<P>>,
+    ) {
+        self.canvas().stencil(mask, at, ink);
+    }
+
+    fn invert(&mut self, area: &Rectangle) {
+        self.canvas().invert(area);
     }
 }
 

@@ -1,0 +1,107 @@
+//! Text on a canvas: each line is one image, whose columns come from the font as they are needed.
+
+use core::str::Chars;
+
+use embedded_graphics::text::Text;
+use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
+
+use super::{
+    font::{Font, Glyph},
+    line::Line,
+    style::FontStyle,
+};
+use crate::{
+    format::MonoPages,
+    frame::{Canvas, Dye, Ink, Surface, strips},
+    geometry::offset,
+    panel::{Color, Panel},
+};
+
+impl<S: Surface> Canvas<'_, S> {
+    pub(crate) fn write(&mut self, text: &Text<'_, FontStyle<'_, Color<S::Panel>>>) -> Point {
+        Line::all(text).fold(text.position, |_, line| {
+            self.write_line(&line);
+            line.next
+        })
+    }
+
+    fn write_line(&mut self, line: &Line<'_, Color<S::Panel>>) {
+        let FontStyle { font, text_color: on, background_color: off, .. } = line.style;
+        self.write_columns(
+            &line.area,
+            Columns::of_text(font, line.characters.clone()),
+            Ink { on, off },
+        );
+        if font.overhangs {
+            // What reaches into a neighbour's cell was cut off.
+            for (glyph, area) in line.glyphs().filter(|(glyph, _)| glyph.overhangs()) {
+                self.write_columns(&area, Columns::of_glyph(font, glyph), Ink { on, off: None });
+            }
+        }
+        line.decorations().for_each(|(area, color)| self.fill(&area, color));
+    }
+
+    #[inline(never)]
+    fn write_columns(&mut self, area: &Rectangle, mut all: Columns<'_>, ink: Ink<Color<S::Panel>>) {
+        let dye = Dye::ink::<<S::Panel as Panel>::Format>(ink);
+        let Some((visible, dye)) = self.clip(area).zip(dye) else { return };
+        all.skip(offset(visible.columns.start, area.top_left.x));
+        for strip in strips::<MonoPages>(visible) {
+            let (mut columns, row) = (all.clone(), offset(strip.rows.start, area.top_left.y));
+            self.strip::<MonoPages>(strip, dye, || columns.next(row as u16));
+        }
+    }
+}
+
+/// The columns of some characters' cells, from the left.
+#[derive(Clone)]
+struct Columns<'a> {
+    font: &'a Font<'a>,
+    characters: Chars<'a>,
+    glyph: Glyph,
+    /// The glyph's next column. Left of its first, this has wrapped round to one that it lacks.
+    column: u16,
+    /// The columns left in its cell.
+    left: u16,
+}
+
+impl<'a> Columns<'a> {
+    fn of_text(font: &'a Font<'a>, characters: Chars<'a>) -> Self {
+        Self { font, characters, glyph: Glyph::default(), column: 0, left: 0 }
+    }
+
+    fn of_glyph(font: &'a Font<'a>, glyph: Glyph) -> Self {
+        Self { font, characters: "".chars(), glyph, column: 0, left: glyph.columns }
+    }
+
+    #[inline]
+    fn next(&mut self, row: u16) -> u32 {
+        while self.left == 0 {
+            self.next_glyph();
+        }
+        let lane = self.font.column(&self.glyph, self.column, row);
+        self.pass(1);
+        lane
+    }
+
+    fn skip(&mut self, mut count: u32) {
+        while let Some(more) = count.checked_sub(self.left.into()) {
+            count = more;
+            self.next_glyph();
+        }
+        self.pass(count as u16);
+    }
+
+    #[inline]
+    fn pass(&mut self, count: u16) {
+        (self.column, self.left) = (self.column.wrapping_add(count), self.left.wrapping_sub(count));
+    }
+
+    /// After the last character come blank columns without end.
+    #[inline(never)]
+    fn next_glyph(&mut self) {
+        self.glyph = self.characters.next().map_or(Glyph::ENDLESS, |it| self.font.glyph(it));
+        (self.column, self.left) =
+            ((-i16::from(self.glyph.bearing)).cast_unsigned(), self.glyph.advance);
+    }
+}
