@@ -31,6 +31,8 @@ mod device;
 
 mod display;
 
+mod screen;
+
 mod test_card;
 
 pub use buffer::{Bands, Buffer, Direct, Dirty, FrameBuffer, Frames, Shadow, Unbuffered};
@@ -42,6 +44,7 @@ pub use frame::{Bitmap, Blend, Canvas, Frame, Ink};
 pub use geometry::{Glass, Orientation, Rotation};
 pub use paint::Paint;
 pub use panel::{Color, Paletted, Panel};
+pub use screen::{AsyncScreen, OneOf, Screen};
 pub use test_card::TestCard;
 pub use verbs::{
     AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Status, StopScroll, Wake,
