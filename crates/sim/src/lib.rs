@@ -7,6 +7,7 @@ mod gamma;
 pub mod hal;
 mod module;
 mod picture;
+pub mod playback;
 mod rule;
 mod sim;
 mod trace;
@@ -21,8 +22,9 @@ pub use module::{
     Chip, ColumnReversal, ComPins, Interface, Module, UnknownInterface, UnknownModule,
 };
 pub use picture::{Canvas, Picture};
+pub use playback::{Replay, replay};
 pub use rule::{Rule, Violation};
 pub use sim::Sim;
-pub use trace::{Replay, Step, Trace, TraceError, replay};
+pub use trace::{Step, Trace, TraceError};
 pub use traffic::Traffic;
 pub use wires::{Event, Line, Pull};

@@ -3,7 +3,6 @@
 mod error;
 mod parse;
 mod record;
-mod replay;
 mod text;
 
 use std::fmt;
@@ -11,7 +10,6 @@ use std::str::FromStr;
 
 pub use error::TraceError;
 pub(crate) use record::Recorder;
-pub use replay::{Replay, replay};
 
 use crate::wires::Dc;
 
@@ -108,7 +106,7 @@ impl Trace {
         self.entries.is_empty()
     }
 
-    /// Whether there is a `W` line. Without one, [`replay`] checks no timing.
+    /// Whether there is a `W` line. Without one, [`replay`](crate::replay) checks no timing.
     pub fn is_timed(&self) -> bool {
         self.steps().any(|(_, step)| matches!(step, Step::Wait(_)))
     }

@@ -31,6 +31,11 @@ impl Recorder {
         &self.trace
     }
 
+    /// Gives the trace so far, and goes on with an empty one.
+    pub(crate) fn take(&mut self) -> Trace {
+        std::mem::take(&mut self.trace)
+    }
+
     pub(crate) fn reset(&mut self, now: Duration) {
         self.wait_until(now);
         self.push(Kind::Reset);

@@ -1,12 +1,16 @@
 //! A chip model, with the records of what reached it.
 
+mod recordings;
+
 use std::fmt::Display;
 use std::time::Duration;
 
+use super::film::Film;
 use super::line::Lines;
+use super::twin::Twin;
 use super::{Dc, Line, Pull};
 use crate::chips::{self, Context, Limits, Model, Pace};
-use crate::rule::Log;
+use crate::rule::{Breach, Harm, Log};
 use crate::trace::Recorder;
 use crate::{Module, Rule, Traffic};
 
@@ -24,14 +28,21 @@ pub(crate) struct Controller {
     pub(super) sa1: bool,
     pub(crate) limits: Limits,
     /// The board's clock.
-    pub(super) now: Duration,
+    pub(crate) now: Duration,
+    pub(crate) pace: Pace,
+    /// By how much a pulse may have been longer than it seems.
+    pub(crate) resolution: Duration,
+    pub(crate) film: Option<Film>,
+    twin: Option<Twin>,
+    /// The line of the trace that is being played.
+    line: Option<usize>,
     reset_low_since: Option<Duration>,
     power_ups: u64,
     lit: bool,
 }
 
 impl Controller {
-    pub(super) fn new(module: &Module, now: Duration) -> Self {
+    pub(crate) fn new(module: &Module, now: Duration) -> Self {
         Self {
             model: chips::power_up(module, 0),
             log: Log::default(),
@@ -42,6 +53,11 @@ impl Controller {
             sa1: false,
             limits: Limits::of(module.chip()),
             now,
+            pace: Pace::Live,
+            resolution: Duration::ZERO,
+            film: None,
+            twin: None,
+            line: None,
             reset_low_since: None,
             power_ups: 0,
             lit: false,
@@ -70,16 +86,10 @@ impl Controller {
     }
 
     pub(super) fn write(&mut self, dc: Dc, byte: u8) {
-        match dc {
-            Dc::Command => self.traffic.command_bytes += 1,
-            Dc::Data => self.traffic.data_bytes += 1,
-        }
+        self.count(dc);
         if self.listens() {
             self.recorder.byte(dc, byte, self.now);
-            self.access(|model, cx| match dc {
-                Dc::Command => model.write_command(byte, cx),
-                Dc::Data => model.write_data(byte, cx),
-            });
+            self.deliver(dc, byte);
         }
     }
 
@@ -97,7 +107,7 @@ impl Controller {
     /// The dummy clocks before the serial reply to the command just written, if it has a reply.
     pub(super) fn begin_serial_read(&mut self) -> Option<u8> {
         let was_taken = self.is_present() && self.reset_low_since.is_none();
-        was_taken.then(|| self.model.begin_serial_read())?
+        was_taken.then(|| self.access(|model, _| model.begin_serial_read()))?
     }
 
     pub(super) fn begin_reset(&mut self) {
@@ -109,7 +119,7 @@ impl Controller {
         let (start, shortest) = (self.reset_low_since.take(), self.limits.reset_pulse);
         if self.check(Rule::ShortPulse, "the reset pulse", start, shortest) && self.is_present() {
             self.recorder.reset(self.now);
-            self.access(|model, cx| model.reset(cx));
+            self.reset();
         }
     }
 
@@ -117,7 +127,7 @@ impl Controller {
     pub(super) fn check(
         &mut self,
         rule: Rule,
-        what: &str,
+        what: &'static str,
         start: Option<Duration>,
         minimum: Duration,
     ) -> bool {
@@ -128,38 +138,82 @@ impl Controller {
     pub(super) fn check_length(
         &mut self,
         rule: Rule,
-        what: &str,
+        what: &'static str,
         length: Duration,
         minimum: Duration,
     ) -> bool {
-        if length < minimum {
-            self.report(
-                rule,
-                format_args!("{what} was {length:?}, but the chip needs {minimum:?}"),
-            );
+        let suffices = length >= minimum || minimum - length <= self.resolution;
+        if !suffices {
+            self.report_short(rule, what, length, minimum);
         }
-        length >= minimum
+        suffices
+    }
+
+    #[cold]
+    pub(super) fn report_short(
+        &mut self,
+        rule: Rule,
+        what: &'static str,
+        length: Duration,
+        least: Duration,
+    ) {
+        self.report(
+            rule.by(what),
+            format_args!("{what} was {length:?}, but the chip needs {least:?}"),
+        );
     }
 
     /// Records a broken rule, unless there is no chip to mind.
     #[cold]
-    pub(super) fn report(&mut self, rule: Rule, message: impl Display) {
+    pub(super) fn report(&mut self, breach: impl Into<Breach>, message: impl Display) {
         if self.is_present() {
-            self.log.record(rule, message, self.now, None);
+            self.log.record(breach, message, self.now, None);
         }
     }
 
     fn listens(&mut self) -> bool {
         if self.reset_low_since.is_some() {
-            self.report(Rule::TooSoon, "the chip was accessed while its reset line was low");
+            self.report(
+                Rule::TooSoon.doing(Harm::Spoils),
+                "the chip was accessed while its reset line was low",
+            );
             return false;
         }
         self.is_present()
     }
 
-    fn access<T>(&mut self, access: impl FnOnce(&mut dyn Model, &mut Context<'_>) -> T) -> T {
-        let mut cx = Context { now: self.now, pace: Pace::Live, line: None, log: &mut self.log };
+    fn count(&mut self, dc: Dc) {
+        match dc {
+            Dc::Command => self.traffic.command_bytes += 1,
+            Dc::Data => self.traffic.data_bytes += 1,
+        }
+    }
+
+    fn deliver(&mut self, dc: Dc, byte: u8) {
+        self.film_before(dc);
+        self.access(|model, cx| match dc {
+            Dc::Command => model.write_command(byte, cx),
+            Dc::Data => model.write_data(byte, cx),
+        });
+    }
+
+    fn reset(&mut self) {
+        self.film_before(Dc::Command);
+        // The wait after it is judged no more finely than a pulse.
+        let slack = self.resolution;
+        self.access(|model, cx| {
+            let now = cx.now.saturating_sub(slack);
+            model.reset(&mut Context { now, log: cx.log, ..*cx });
+        });
+    }
+
+    fn access<T>(&mut self, access: impl Fn(&mut dyn Model, &mut Context<'_>) -> T) -> T {
+        let Self { now, pace, line, .. } = *self;
+        let mut cx = Context { now, pace, line, log: &mut self.log };
         let outcome = access(self.model.as_mut(), &mut cx);
+        if let Some(twin) = &mut self.twin {
+            twin.repeat(cx, access);
+        }
         self.watch_glass();
         outcome
     }

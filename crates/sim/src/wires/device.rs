@@ -7,7 +7,7 @@ use super::line::{Change, DATA_LINES, Lines};
 use super::parallel::Parallel;
 use super::serial::Serial;
 use super::{Controller, Line, Pull, Word};
-use crate::{Interface, Module, Rule};
+use crate::{Interface, Module, Rule, SetupError};
 
 pub(crate) struct Device {
     pub(crate) module: Module,
@@ -24,11 +24,9 @@ enum Decoder {
 }
 
 impl Decoder {
-    fn new(module: &Module, interface: Interface) -> Self {
+    fn new(interface: Interface) -> Self {
         match interface {
-            Interface::Spi4 | Interface::Spi3 => {
-                Self::Serial(Serial::new(interface, module.chip()))
-            }
+            Interface::Spi4 | Interface::Spi3 => Self::Serial(Serial::new(interface)),
             Interface::I8080 | Interface::M6800 => Self::Parallel(Parallel::new(interface)),
             Interface::I2c => Self::I2c(I2c::NotAddressed),
         }
@@ -37,18 +35,26 @@ impl Decoder {
 
 impl Device {
     pub(super) fn new(module: Module, interface: Interface, now: Duration) -> Self {
-        Self {
-            chip: Controller::new(&module, now),
-            lines: Lines::idle(interface),
-            decoder: Decoder::new(&module, interface),
-            module,
-            interface,
+        Self::around(Controller::new(&module, now), module, interface)
+    }
+
+    pub(crate) fn around(chip: Controller, module: Module, interface: Interface) -> Self {
+        let (lines, decoder) = (Lines::idle(interface), Decoder::new(interface));
+        Self { module, interface, chip, lines, decoder }
+    }
+
+    /// Refuses an `interface` that the chip of `module` lacks.
+    pub(crate) fn check_straps(module: &Module, interface: Interface) -> Result<(), SetupError> {
+        let (chip, available) = (module.chip(), module.interfaces());
+        if available.contains(&interface) {
+            return Ok(());
         }
+        Err(SetupError::NoSuchInterface { chip, wanted: interface, available })
     }
 
     pub(crate) fn power_cycle(&mut self) {
         self.chip.power_cycle(&self.module);
-        self.decoder = Decoder::new(&self.module, self.interface);
+        self.decoder = Decoder::new(self.interface);
     }
 
     /// Cuts the tie that holds CS low.
@@ -61,7 +67,7 @@ impl Device {
         let straps = self.chip.limits.i2c_addresses.iter().position(|&known| known == address);
         let Some(straps) = straps else { return false };
         self.chip.sa1 = straps & 0b10 != 0;
-        self.change(|lines| lines.set_line(Line::Dc, straps & 0b01 != 0));
+        self.set_line(Line::Dc, straps & 0b01 != 0);
         true
     }
 
@@ -72,9 +78,30 @@ impl Device {
         self.follow(Change { before, after: self.lines });
     }
 
+    pub(super) fn set_line(&mut self, line: Line, high: bool) {
+        self.change(|lines| lines.set_line(line, high));
+    }
+
+    /// Lets the chip follow the levels that probes saw.
+    pub(super) fn observe(&mut self, levels: u16) {
+        self.change(|lines| lines.observe(levels));
+    }
+
+    /// How many bits of the next SPI word have come.
+    pub(super) fn pending_bits(&self) -> u8 {
+        if let Decoder::Serial(serial) = &self.decoder { serial.pending_bits() } else { 0 }
+    }
+
+    /// Has the next SPI clock begin a word, unless a reply is under way and may go on.
+    pub(super) fn realign(&mut self, ends_reply: bool) {
+        if let Decoder::Serial(serial) = &mut self.decoder {
+            serial.realign(ends_reply);
+        }
+    }
+
     fn follow(&mut self, change: Change) {
         if let Some(high) = change.edge(Line::Reset) {
-            self.decoder = Decoder::new(&self.module, self.interface);
+            self.decoder = Decoder::new(self.interface);
             if high {
                 self.chip.end_reset();
             } else {

@@ -1,6 +1,7 @@
 //! A module's pins, and what the host does with them.
 
 use std::fmt;
+use std::time::Duration;
 
 use crate::Interface;
 
@@ -117,6 +118,15 @@ impl Lines {
         self.driven &= !mask;
     }
 
+    /// Sets every level as a probe saw it, which tells nothing about who drives the line.
+    pub(super) fn observe(&mut self, levels: u16) {
+        self.levels = levels;
+    }
+
+    pub(super) fn levels(self) -> u16 {
+        self.levels
+    }
+
     /// Makes a line that was never driven rest high.
     pub(super) fn pull_up(&mut self, line: Line) {
         let untouched = line.mask() & !self.driven & !self.released;
@@ -151,6 +161,19 @@ impl Lines {
             Pull::Down => self.levels & !self.released,
             Pull::Floating => self.levels,
         }
+    }
+}
+
+/// The levels of all lines at one moment, as a mask.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sample {
+    pub(crate) time: Duration,
+    pub(crate) levels: u16,
+}
+
+impl Sample {
+    pub(super) fn is_high(&self, line: Line) -> bool {
+        self.levels & line.mask() != 0
     }
 }
 

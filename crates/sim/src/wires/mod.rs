@@ -7,18 +7,23 @@ mod board;
 mod controller;
 mod device;
 mod event;
+mod film;
 mod i2c;
 mod line;
 mod parallel;
+mod sampled;
 mod serial;
-mod serial_limits;
+mod twin;
 
 pub(crate) use board::{Board, Word};
 pub(crate) use controller::Controller;
 pub(crate) use device::Device;
 pub use event::Event;
-pub(crate) use line::{DATA_LINES, Lines};
+pub(crate) use film::{Camera, Film};
+pub(crate) use line::{DATA_LINES, Lines, Sample};
 pub use line::{Line, Pull};
+pub use sampled::{Addressee, Sampling};
+pub(crate) use sampled::{FIRST_SAMPLE, Rig, Sampled};
 
 /// The state in which a byte travels, whichever level of the D/C line stands for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,17 +3,25 @@
 use std::time::Duration;
 
 use super::line::{Change, Lines};
-use super::serial_limits::{READ_ACCESS, READ_PULSE, SerialLimits};
 use super::{Controller, Dc, Line, Word};
-use crate::{Chip, Interface, Rule};
+use crate::{Interface, Rule};
 
-const BYTE_BITS: u8 = 8;
+pub(super) const CLOCK_PERIOD: &str = "the SPI clock period";
+/// The clock high, and the clock low, while a TFT replies. No other chip does.
+const READ_PULSE: Duration = Duration::from_nanos(60);
+/// From the falling edge until the TFT's bit is valid.
+const READ_ACCESS: Duration = Duration::from_nanos(50);
+
+/// A byte, after its D/C bit if that has no line.
+pub(super) fn word_bits(interface: Interface) -> u8 {
+    if interface == Interface::Spi3 { 9 } else { 8 }
+}
 
 #[derive(Debug)]
 pub(super) struct Serial {
     /// Whether the D/C bit precedes each byte, instead of having a line.
     three_wire: bool,
-    limits: SerialLimits,
+    word_bits: u8,
     frame: Frame,
     inputs_changed: Option<Duration>,
 }
@@ -61,10 +69,10 @@ impl Reply {
 }
 
 impl Serial {
-    pub(super) fn new(interface: Interface, chip: Chip) -> Self {
+    pub(super) fn new(interface: Interface) -> Self {
         Self {
             three_wire: interface == Interface::Spi3,
-            limits: SerialLimits::of(chip),
+            word_bits: word_bits(interface),
             frame: Frame::default(),
             inputs_changed: None,
         }
@@ -80,8 +88,7 @@ impl Serial {
     ) -> u16 {
         if !self.frame.overclocked {
             let cycle = self.cycle(chip);
-            self.frame.overclocked =
-                !chip.check_length(Rule::Timing, "the SPI clock period", period, cycle);
+            self.frame.overclocked = !chip.check_length(Rule::Timing, CLOCK_PERIOD, period, cycle);
         }
         let mut answer = 0;
         for place in (0..word.bits).rev() {
@@ -99,12 +106,22 @@ impl Serial {
     pub(super) fn follow(&mut self, change: Change, chip: &mut Controller) {
         let lines = change.after;
         if let Some(deselected) = change.edge(Line::Cs) {
-            chip.check(Rule::Timing, "the CS hold time", self.frame.rose, self.limits.select_hold);
+            chip.check(
+                Rule::Timing,
+                "the CS hold time",
+                self.frame.rose,
+                chip.limits.serial_edges.select_hold,
+            );
             self.frame = Frame { selected: (!deselected).then_some(chip.now), ..Frame::default() };
         }
         let dc = if self.three_wire { 0 } else { Line::Dc.mask() };
         if change.disturbs(Line::Sda.mask() | dc) {
-            chip.check(Rule::Timing, "the data hold time", self.frame.latched, self.limits.hold);
+            chip.check(
+                Rule::Timing,
+                "the data hold time",
+                self.frame.latched,
+                chip.limits.serial_edges.hold,
+            );
             self.inputs_changed = Some(chip.now);
         }
         match change.edge(Line::Sck) {
@@ -113,6 +130,17 @@ impl Serial {
             _ => {}
         }
         self.check_contention(lines.drives_any(Line::Sda.mask()), chip);
+    }
+
+    /// How many bits of the next word have come.
+    pub(super) fn pending_bits(&self) -> u8 {
+        self.frame.bits
+    }
+
+    /// Drops those bits, and the reply too if `ends_reply`.
+    pub(super) fn realign(&mut self, ends_reply: bool) {
+        (self.frame.shift, self.frame.bits) = (0, 0);
+        self.frame.reply.take_if(|_| ends_reply);
     }
 
     /// What the chip drives as the host samples SDA.
@@ -124,19 +152,29 @@ impl Serial {
 
     fn rise(&mut self, lines: Lines, chip: &mut Controller) {
         let Frame { selected, rose, fell, .. } = self.frame;
-        chip.check(Rule::Timing, "the CS setup time", selected, self.limits.select_setup);
-        chip.check(Rule::ShortPulse, "the clock's low pulse", fell, self.pulse());
-        chip.check(Rule::Timing, "the SPI clock period", rose, self.cycle(chip));
+        chip.check(
+            Rule::Timing,
+            "the CS setup time",
+            selected,
+            chip.limits.serial_edges.select_setup,
+        );
+        chip.check(Rule::ShortPulse, "the clock's low pulse", fell, self.pulse(chip));
+        chip.check(Rule::Timing, CLOCK_PERIOD, rose, self.cycle(chip));
         self.frame.rose = Some(chip.now);
         self.frame.latched = self.frame.reply.is_none().then_some(chip.now);
         if self.frame.latched.is_some() {
-            chip.check(Rule::Timing, "the data setup time", self.inputs_changed, self.limits.setup);
+            chip.check(
+                Rule::Timing,
+                "the data setup time",
+                self.inputs_changed,
+                chip.limits.serial_edges.setup,
+            );
             self.shift_in(lines.is_high(Line::Sda), lines, chip);
         }
     }
 
     fn fall(&mut self, chip: &mut Controller) {
-        chip.check(Rule::ShortPulse, "the clock's high pulse", self.frame.rose, self.pulse());
+        chip.check(Rule::ShortPulse, "the clock's high pulse", self.frame.rose, self.pulse(chip));
         self.frame.fell = Some(chip.now);
         if let Some(reply) = &mut self.frame.reply {
             reply.falling_edges += 1;
@@ -147,7 +185,7 @@ impl Serial {
         let frame = &mut self.frame;
         frame.shift = frame.shift << 1 | u16::from(bit);
         frame.bits += 1;
-        if frame.bits < BYTE_BITS + u8::from(self.three_wire) {
+        if frame.bits < self.word_bits {
             return;
         }
         let [dc_bit, byte] = frame.shift.to_be_bytes();
@@ -182,8 +220,8 @@ impl Serial {
         read_cycle.unwrap_or(chip.limits.serial_write_cycle)
     }
 
-    fn pulse(&self) -> Duration {
-        if self.is_replying() { READ_PULSE } else { self.limits.pulse }
+    fn pulse(&self, chip: &Controller) -> Duration {
+        if self.is_replying() { READ_PULSE } else { chip.limits.serial_edges.pulse }
     }
 
     /// The command's last clock is still a write clock, up to the next rising edge.

@@ -120,11 +120,11 @@ fn reading_at_the_write_rate_is_reported() {
 fn each_time_around_a_clock_edge_is_held_to_the_nanosecond() {
     use Line::{Cs, Dc, Sck, Sda};
     use Rule::{ShortPulse, Timing};
-    // The ST7735's table. An edge is a wait, a line and a level; the marked wait is under test.
+    // The ST7735S's table. An edge is a wait, a line and a level; the marked wait is under test.
     const MARK: u64 = 0;
     let cases: [(_, _, _, &[_]); 8] = [
-        ("high pulse", ShortPulse, 30, &[(100, Sck, true), (MARK, Sck, false)]),
-        ("low pulse", ShortPulse, 30, &[(100, Sck, true), (100, Sck, false), (MARK, Sck, true)]),
+        ("high pulse", ShortPulse, 15, &[(100, Sck, true), (MARK, Sck, false)]),
+        ("low pulse", ShortPulse, 15, &[(100, Sck, true), (100, Sck, false), (MARK, Sck, true)]),
         ("clock period", Timing, 36, &[(100, Sck, true), (30, Sck, false), (MARK, Sck, true)]),
         ("data setup", Timing, 10, &[(100, Sda, true), (MARK, Sck, true)]),
         ("data hold", Timing, 10, &[(100, Sck, true), (MARK, Sda, true)]),

@@ -1,11 +1,9 @@
-//! Playing a trace to a chip.
+//! Playing a trace, and listing each broken rule.
 
 use std::time::Duration;
 
-use super::{Step, Trace};
-use crate::chips::{self, Context, Pace};
-use crate::rule::Log;
-use crate::{Blank, Module, Picture, Violation};
+use crate::wires::Controller;
+use crate::{Blank, Module, Picture, Trace, Violation};
 
 /// What a trace leaves on the glass, and the rules that it breaks.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,27 +32,12 @@ pub struct Replay {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn replay(trace: &Trace, module: &Module) -> Replay {
-    let mut model = chips::power_up(module, 0);
-    let mut log = Log::default();
-    let mut cx = Context {
-        now: Duration::ZERO,
-        pace: if trace.is_timed() { Pace::Replay } else { Pace::Untimed },
-        line: None,
-        log: &mut log,
-    };
-    for (line, step) in trace.steps() {
-        cx.line = Some(line);
-        match step {
-            Step::Reset => model.reset(&mut cx),
-            Step::Wait(micros) => cx.now = cx.now.saturating_add(Duration::from_micros(micros)),
-            Step::Command(bytes) => bytes.iter().for_each(|&b| model.write_command(b, &mut cx)),
-            Step::Data(bytes) => bytes.iter().for_each(|&b| model.write_data(b, &mut cx)),
-        }
-    }
+    let mut chip = Controller::new(module, Duration::ZERO);
+    chip.play(trace);
     Replay {
-        picture: model.picture(cx.now),
-        blank: model.blank(),
-        violations: log.kept,
-        violation_count: log.total,
+        picture: chip.model.picture(chip.now),
+        blank: chip.model.blank(),
+        violations: chip.log.kept,
+        violation_count: chip.log.total,
     }
 }
