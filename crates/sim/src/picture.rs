@@ -3,6 +3,7 @@
 mod canvas;
 mod difference;
 mod file;
+mod snapshot;
 
 use std::fmt;
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::mem;
+use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -59,10 +60,7 @@ impl Sim {
         module: Module,
         interface: Interface,
     ) -> Result<Self, SetupError> {
-        let (chip, available) = (module.chip(), module.interfaces());
-        if !available.contains(&interface) {
-            return Err(SetupError::NoSuchInterface { chip, wanted: interface, available });
-        }
+        Device::check_straps(&module, interface)?;
         let slot = lock(&board).add(module, interface);
         Ok(Self { board, slot })
     }
@@ -158,17 +156,34 @@ impl Sim {
     /// If not. The message lists the rules, and shows where the pictures differ.
     #[track_caller]
     pub fn assert_shows(&self, expected: &Picture) {
-        let log = self.with_device(|device| device.chip.log.clone());
-        let mut faults = Vec::new();
-        if log.total > 0 {
-            faults.push(format!("datasheet rules broken: {}", log.total));
-            faults.extend(log.kept.iter().take(LISTED_VIOLATIONS).map(|v| format!("  {v}")));
-        }
+        let mut faults = self.broken_rules();
         if let Some(difference) = self.picture().difference(expected) {
             faults.extend(self.blank().map(|reason| format!("the glass is blank: {reason}")));
             faults.push(difference);
         }
         assert!(faults.is_empty(), "{self}:\n{}", faults.join("\n"));
+    }
+
+    /// Asserts that no rule was broken, and that the glass shows the PNG file at `path`.
+    ///
+    /// [`Picture::assert_snapshot`] says when the file is written.
+    ///
+    /// # Panics
+    ///
+    /// If not. A run that broke a rule writes no file.
+    #[track_caller]
+    pub fn assert_snapshot(&self, path: impl AsRef<Path>) {
+        let faults = self.broken_rules();
+        assert!(faults.is_empty(), "{self}:\n{}", faults.join("\n"));
+        self.picture().assert_snapshot(path);
+    }
+
+    /// The lines of a failed assertion.
+    fn broken_rules(&self) -> Vec<String> {
+        let log = self.with_device(|device| device.chip.log.clone());
+        let count = (log.total > 0).then(|| format!("datasheet rules broken: {}", log.total));
+        let listed = log.kept.iter().take(LISTED_VIOLATIONS).map(|v| format!("  {v}"));
+        count.into_iter().chain(listed).collect()
     }
 
     /// The traffic so far.

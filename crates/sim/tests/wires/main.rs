@@ -8,6 +8,7 @@ mod handle;
 mod i2c;
 mod parallel;
 mod serial;
+mod snapshots;
 mod spi;
 mod support;
 mod trace_files;
