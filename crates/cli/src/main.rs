@@ -1,6 +1,7 @@
 //! The `dotglass` command. Whatever it shows went through a chip model, and all but a replayed
-//! trace through a real driver and simulated pins.
+//! recording through a real driver and simulated pins.
 
+mod capture;
 mod demo;
 mod files;
 mod panels;
@@ -32,7 +33,7 @@ enum Command {
     /// Preview a picture on a panel
     #[command(after_help = picture::limits())]
     Show(show::Show),
-    /// Show what recorded traffic puts on the glass, and the datasheet rules that it breaks
+    /// Show what a capture or a trace puts on the glass, and the datasheet rules that it breaks
     #[command(after_help = replay::limits())]
     Replay(replay::Replay),
 }

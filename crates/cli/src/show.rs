@@ -7,7 +7,7 @@ use clap::{Args, ValueEnum};
 use dotglass_core::Rotation;
 use dotglass_sim::{Interface, Module, Sim};
 
-use crate::files::{self, Outputs};
+use crate::files::{self, Format, Outputs};
 use crate::panels::{Preset, blank_glass};
 use crate::picture::{self, Fit};
 use crate::report::Report;
@@ -67,9 +67,9 @@ impl Show {
         (preset.show)(&sim, rotation, &image)?;
 
         let mut outputs = Outputs::sparing(&self.image);
-        outputs.stage(&self.out, sim.picture().to_png()?)?;
+        outputs.stage(&self.out, Format::PNG, sim.picture().to_png()?)?;
         if let Some(path) = &self.trace {
-            outputs.stage(path, sim.trace().to_string().into_bytes())?;
+            outputs.stage(path, Format::TRACE, sim.trace().to_string().into_bytes())?;
         }
         let report = Report::beside(self.trace.as_deref().into_iter().chain([&*self.out]));
         if !fit.is_exact() {

@@ -23,7 +23,7 @@ use dotglass_st7735::panels::Htm0144a01;
 use dotglass_t6963c::panels::fs_low::Nhd24064wg;
 use embedded_graphics::pixelcolor::PixelColor;
 
-use crate::files::Outputs;
+use crate::files::{Format, Outputs};
 use crate::report::Report;
 use crate::wiring::{self, AnyBus, BusError, ProtocolOf};
 use pen::Surface;
@@ -63,7 +63,7 @@ impl Demo {
         for Showing { sim, first, update } in showings {
             let (module, picture) = (sim.module(), sim.picture());
             let path = self.out.join(format!("{}.png", module.name()));
-            outputs.stage(&path, module.render(&picture, SCALE).to_png()?)?;
+            outputs.stage(&path, Format::PNG, module.render(&picture, SCALE).to_png()?)?;
             report.line(format_args!("{sim}: {}", path.display()))?;
             report.line(format_args!("  first flush  {}", cost(first)))?;
             report.line(format_args!("  small update {}", cost(update)))?;

@@ -1,11 +1,13 @@
 //! Writing files so that a failure leaves the old ones as they were.
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Cursor, ErrorKind, Read, Write};
 use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use tempfile::{Builder, NamedTempFile};
+
+use super::format::Format;
 
 const STDOUT_NAMES: [&str; 4] = ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
 
@@ -24,13 +26,15 @@ pub(crate) struct Outputs {
     in_use: Vec<PathBuf>,
     streams: Vec<Stream>,
     drafts: Vec<Draft>,
+    /// About the files whose extension is another format's.
+    notes: Vec<String>,
 }
 
 /// A pipe or a device, which cannot be replaced, and the bytes for it.
 struct Stream {
     name: PathBuf,
     sink: Box<dyn Write>,
-    bytes: Vec<u8>,
+    bytes: Box<dyn Read>,
 }
 
 /// A complete file beside the one that it will replace.
@@ -46,14 +50,25 @@ impl Outputs {
     }
 
     /// Gets `bytes` ready to become the file at `path`.
-    pub(crate) fn stage(&mut self, path: &Path, bytes: Vec<u8>) -> Result<()> {
+    pub(crate) fn stage(&mut self, path: &Path, format: Format, bytes: Vec<u8>) -> Result<()> {
+        self.stage_from(path, format, Cursor::new(bytes))
+    }
+
+    /// As [`stage`](Self::stage), for more than should be held in memory.
+    pub(crate) fn stage_from(
+        &mut self,
+        path: &Path,
+        format: Format,
+        bytes: impl Read + 'static,
+    ) -> Result<()> {
+        self.notes.extend(format.mismatch(path));
         let staged = match open_stream(path) {
             Ok(Some(sink)) => {
                 let name = path.to_owned();
-                self.streams.push(Stream { name, sink, bytes });
+                self.streams.push(Stream { name, sink, bytes: Box::new(bytes) });
                 Ok(())
             }
-            Ok(None) => self.draft(path, &bytes),
+            Ok(None) => self.draft(path, bytes),
             Err(error) => Err(error.into()),
         };
         staged.with_context(|| cannot_write(path))
@@ -62,18 +77,21 @@ impl Outputs {
     /// Writes the streams, which may yet fail, and then renames the drafts into place.
     pub(crate) fn commit(self) -> Result<()> {
         for mut stream in self.streams {
-            let written = stream.sink.write_all(&stream.bytes);
-            let flushed = written.and_then(|()| stream.sink.flush());
+            let written = io::copy(&mut stream.bytes, &mut stream.sink);
+            let flushed = written.and_then(|_| stream.sink.flush());
             flushed.with_context(|| cannot_write(&stream.name))?;
         }
         for Draft { target, file } in self.drafts {
             let renamed = file.persist(&target).map_err(|failure| failure.error);
             renamed.with_context(|| cannot_write(&target))?;
         }
+        for note in self.notes {
+            let _ = writeln!(io::stderr(), "note: {note}");
+        }
         Ok(())
     }
 
-    fn draft(&mut self, path: &Path, bytes: &[u8]) -> Result<()> {
+    fn draft(&mut self, path: &Path, mut bytes: impl Read) -> Result<()> {
         let (folder, target) = real_place(path)?;
         ensure!(!self.in_use.contains(&target), "the command names this file twice");
         // `File::create_new` follows the umask, where a temporary file would be private.
@@ -84,7 +102,7 @@ impl Outputs {
             let old = File::options().write(true).open(&target)?;
             file.as_file().set_permissions(old.metadata()?.permissions())?;
         }
-        file.as_file_mut().write_all(bytes)?;
+        io::copy(&mut bytes, file.as_file_mut())?;
         file.as_file().sync_all()?;
         self.in_use.push(target.clone());
         self.drafts.push(Draft { target, file });

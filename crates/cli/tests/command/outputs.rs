@@ -57,6 +57,20 @@ fn a_picture_on_standard_output_sends_the_report_to_standard_error() {
 }
 
 #[test]
+fn a_file_whose_extension_promises_another_format_gets_a_note() {
+    let (folder, expected) = prepared();
+    let notes = |line: &str| String::from_utf8(folder.command(line).output().unwrap().stderr);
+    let said = notes(&format!("{SHOW} --out out.jpg --trace bus.vcd")).unwrap();
+    assert!(said.contains("out.jpg holds a PNG") && said.contains("bus.vcd holds the text"));
+    assert!(folder.read("out.jpg") == expected);
+
+    let replay = "replay bus.vcd --panel htg12864";
+    let said = notes(&format!("{replay} --out a.bmp --animation a.gif")).unwrap();
+    assert!(said.contains("a.bmp holds a PNG") && said.contains("a.gif holds an animated PNG"));
+    assert_eq!(notes(&format!("{replay} --out a.PNG --trace plain")).unwrap(), "");
+}
+
+#[test]
 fn a_closed_pipe_loses_the_report_but_not_the_picture() {
     let (folder, expected) = prepared();
     let exit_code = |line: &str| {

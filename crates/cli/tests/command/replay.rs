@@ -1,3 +1,5 @@
+use dotglass_sim::Module;
+
 use crate::support::{Folder, grays};
 
 const REPLAY: &str = "replay bus.trace --panel htm-oled096 --out out.png";
@@ -41,10 +43,80 @@ fn a_broken_rule_is_listed_with_its_line_and_fails_only_when_strict() {
 }
 
 #[test]
-fn rules_beyond_the_first_thousand_are_counted() {
+fn a_cause_takes_one_line_however_often_it_comes() {
     let said = replay_stripes(stripes(&"C ff\n".repeat(1005)), "");
-    assert_eq!(said.lines().count(), 1001);
-    assert!(said.ends_with("and 5 more, not listed\n"));
+    let line = "line 3: unknown opcode: the chip has no command FF";
+    assert_eq!(said, format!("bus.trace: {line} [1005 times; only departs from the datasheet]\n"));
+}
+
+#[test]
+fn causes_differ_by_opcode_but_not_by_value_and_the_worst_comes_first() {
+    let scrolled = "C 26 00 00 00 07 00 7f 2f\nD 00 00\nC 2e 21 00 7f 22 00 07";
+    let said = replay_stripes(stripes(&format!("C ff fe d3 40 d3 7f d3 00\n{scrolled}")), "");
+    let expected = [
+        ("line 5: write while scrolling", "[2 times; spoils the picture]"),
+        ("line 3: out of range", "[2 times; may spoil the picture]"),
+        ("command FF", "[once; only departs"),
+        ("command FE", "[once; only departs"),
+    ];
+    assert_eq!(said.lines().count(), expected.len(), "{said}");
+    for (line, (cause, count)) in said.lines().zip(expected) {
+        assert!(line.contains(cause) && line.contains(count), "{said}");
+    }
+}
+
+#[test]
+fn the_many_causes_of_garbage_are_summed_up() {
+    let opcodes = String::from_iter((0xe4..=0xf7).map(|opcode| format!("C {opcode:x}\n")));
+    let said = replay_stripes(stripes(&opcodes), "");
+    assert_eq!(said.lines().count(), 13);
+    assert!(said.contains("unknown opcode: 8 more causes [8 times;"), "{said}");
+}
+
+#[test]
+fn strict_allows_the_rules_that_are_named_and_no_others() {
+    let trace = stripes("C ff d3 40 d3 00");
+    replay_stripes(&trace, "--strict --allow unknown-opcode,Out-Of-Range");
+
+    let folder = Folder::new();
+    folder.write("bus.trace", trace);
+    let line = format!("{REPLAY} --strict --allow");
+    folder.refuses(&format!("{line} unknown-opcode"), &["broken: 1", "--allow out-of-range"]);
+    folder.refuses(&format!("{line} speeding"), &["the rules are too-soon, short-pulse"]);
+}
+
+#[test]
+fn ram_that_was_never_written_is_counted() {
+    let folder = Folder::new();
+    folder.write("bus.trace", format!("C 20 00 8d 14 af\nD{}", " 00".repeat(1000)));
+    let said = folder.run(&format!("{REPLAY} --strict"));
+    assert!(said.contains("192 of 8192 dots show RAM that was never written"), "{said}");
+}
+
+#[test]
+fn glass_of_another_size_shows_its_part_of_the_ram() {
+    let folder = Folder::new();
+    let page = String::from_iter((0..128).map(|column| [" 00", " ff"][usize::from(column == 30)]));
+    folder.write("bus.trace", format!("C 2f af\nD{page}"));
+    let line = "replay bus.trace --panel dogm128 --out out.png";
+    folder.run(&format!("{line} --size 40x8 --offset 4,0"));
+    // This glass runs from its last segment to its first.
+    assert!(folder.image("out.png") == grays(40, 8, |x, _| if 43 - x == 30 { 0 } else { 255 }));
+    folder.refuses(&format!("{line} --size 0x8"), &["1 to 1024 dots"]);
+}
+
+#[test]
+fn every_panel_can_be_found_running() {
+    let folder = Folder::new();
+    folder.write("bus.trace", "W 1");
+    for module in Module::all() {
+        let name = module.name();
+        let said = folder.run(&format!("replay bus.trace --panel {name} --out out.png --running"));
+        let dots = module.width() * module.height();
+        assert_eq!(said.lines().count(), 1, "{name}: {said}");
+        assert!(said.contains(&format!("{dots} of {dots} dots show RAM")), "{name}: {said}");
+        assert!(folder.image("out.png").pixels().map(|dot| &dot.0).eq(module.blank().pixels()));
+    }
 }
 
 #[test]
