@@ -1,5 +1,6 @@
 //! Runs the `dotglass` command as a user would.
 
+mod captures;
 mod demo;
 mod images;
 mod manual;
