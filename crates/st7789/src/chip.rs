@@ -1,14 +1,14 @@
 //! Init, recovery and addressing.
 
 use dotglass_core::{
-    Direction, Refusal,
+    Refusal,
     bus::{
         Interface::{self, I8080, Spi3, Spi4},
         Timing,
     },
     driver::{
         Addressing, Chip, Layout, Plain, Shows, Steps, Waits, Window,
-        dcs::{self, ColorOrder, Dcs, Modes},
+        dcs::{self, Dcs, Mapping, Modes},
     },
     format::{Color12, Color16, Color18},
 };
@@ -127,20 +127,10 @@ impl Dcs for Config {
         &mut self.modes
     }
 
-    fn column_order(&self) -> Direction {
-        self.columns
-    }
-
-    fn row_order(&self) -> Direction {
-        self.rows
-    }
-
-    fn color_order(&self) -> ColorOrder {
-        self.color_order
-    }
-
-    fn inverts(&self) -> bool {
-        self.inverted.0 != self.negative_glass
+    #[inline]
+    fn mapping(&self) -> Mapping {
+        let inverts = self.inverted.0 != self.negative_glass;
+        Mapping::new(self.columns, self.rows, self.color_order, inverts)
     }
 
     fn ram_lines(&self) -> u16 {

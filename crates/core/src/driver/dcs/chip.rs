@@ -19,6 +19,29 @@ const RESET_LOW_US: u32 = 20;
 /// The time that the supplies take to follow a reset, a sleep or a wake.
 const SETTLE_US: u32 = 120_000;
 
+/// How RAM reaches the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Mapping {
+    access: u8,
+    inverts: bool,
+}
+
+impl Mapping {
+    /// With these orders of the columns (MX), the rows (MY) and the colours, on a chip that
+    /// `inverts` or does not.
+    #[inline]
+    pub fn new(columns: Direction, rows: Direction, colors: ColorOrder, inverts: bool) -> Self {
+        let access = bit(opcode::COLUMNS_REVERSED, columns == Direction::Reversed)
+            | bit(opcode::ROWS_REVERSED, rows == Direction::Reversed)
+            | bit(opcode::BGR, colors == ColorOrder::Bgr);
+        Self { access, inverts }
+    }
+
+    pub(super) fn reverses_rows(self) -> bool {
+        self.access & opcode::ROWS_REVERSED != 0
+    }
+}
+
 /// A chip that has the common commands.
 pub trait Dcs: Chip {
     /// Whether the normal, the partial and the scrolling mode end each other, and the partial one
@@ -38,17 +61,8 @@ pub trait Dcs: Chip {
     /// The same, to store one.
     fn modes_mut(&mut self) -> &mut Modes;
 
-    /// The order of the columns, MX.
-    fn column_order(&self) -> Direction;
-
-    /// The order of the rows, MY.
-    fn row_order(&self) -> Direction;
-
-    /// The order of the glass's colours.
-    fn color_order(&self) -> ColorOrder;
-
-    /// Whether the chip is to invert.
-    fn inverts(&self) -> bool;
+    /// How RAM reaches the glass.
+    fn mapping(&self) -> Mapping;
 
     /// The height of RAM.
     fn ram_lines(&self) -> u16;
@@ -61,9 +75,9 @@ pub trait Dcs: Chip {
     /// The clocks before the first bit of RAM on a serial bus.
     fn ram_dummy_clocks(&self) -> u8;
 
-    /// Sends what [`inverts`](Self::inverts) says.
+    /// Sends whether the chip inverts.
     fn send_inverted(&self, out: &mut impl Steps) {
-        send(opcode::INVERT | u8::from(self.inverts()), &[], out);
+        send(opcode::INVERT | u8::from(self.mapping().inverts), &[], out);
     }
 }
 
@@ -96,10 +110,7 @@ pub fn send_common<C: Dcs>(chip: &C, layout: &Layout, out: &mut impl Steps) {
     modes.idle.send(out);
     modes.rows.enter(out);
     chip.send_inverted(out);
-    let access = bit(opcode::ROWS_REVERSED, chip.row_order() == Direction::Reversed)
-        | bit(opcode::COLUMNS_REVERSED, chip.column_order() == Direction::Reversed)
-        | bit(opcode::BGR, chip.color_order() == ColorOrder::Bgr);
-    send(opcode::MEMORY_ACCESS, &[access], out);
+    send(opcode::MEMORY_ACCESS, &[chip.mapping().access], out);
     modes.tearing.send(C::TEARING_LOCKS, out);
     modes.curve.send(out);
 }

@@ -4,7 +4,7 @@
 //! which takes no notice of MY and includes the lines that the glass lacks.
 
 use super::{chip::Dcs, modes::Rows};
-use crate::{Direction, Glass, Refusal};
+use crate::{Glass, Refusal};
 
 /// Shows the picture rolled up: the rows that leave at the top come back at the bottom.
 ///
@@ -84,7 +84,7 @@ struct Lines {
 impl Lines {
     fn new(chip: &impl Dcs, glass: Glass) -> Self {
         let rows = glass.pixels().rows;
-        let reversed = chip.row_order() == Direction::Reversed;
+        let reversed = chip.mapping().reverses_rows();
         let mirror = |row| chip.ram_lines().wrapping_sub(1).wrapping_sub(row);
         Self {
             ends: if reversed {
