@@ -11,6 +11,7 @@ program!(
     modes::frames::<Htg12864, hal::I8080, Dirty<_>>(),
     modes::frames::<Dogm132, hal::Limited, Shadow<_>>(),
     modes::bands::<Mini12864, hal::Spi4>(),
+    modes::bands::<Lcd128x64St7567s, hal::I2c>(),
     requests!(set(Lcd): Contrast, Ratio, Bias, Booster, PowerControl, Inverted, AllOn),
     requests!(set(Lcd): StartLine, Indicator, Icons),
     requests!(perform(Lcd): Sleep, Wake, PowerOff),
