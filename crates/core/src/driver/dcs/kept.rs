@@ -17,19 +17,22 @@ const LONGEST: usize = 6;
 #[derive(Clone, Debug)]
 pub struct Tuning {
     opcode: u8,
-    parameters: heapless::Vec<u8, LONGEST, u8>,
+    len: usize,
+    bytes: [u8; LONGEST],
 }
 
 impl Tuning {
     /// The command `opcode`, with up to six `parameters`.
     pub fn new(opcode: u8, parameters: &[u8]) -> Result<Self, Refusal> {
-        let parameters = heapless::Vec::from_slice(parameters).map_err(|_| Refusal::OutOfRange)?;
-        Ok(Self { opcode, parameters })
+        Refusal::OutOfRange.unless(parameters.len() <= LONGEST)?;
+        let mut bytes = [0; LONGEST];
+        copy(parameters, &mut bytes);
+        Ok(Self { opcode, len: parameters.len(), bytes })
     }
 
     /// Sends it.
     pub fn send(&self, out: &mut impl Steps) {
-        send(self.opcode, &self.parameters, out);
+        send(self.opcode, self.bytes.get(..self.len).unwrap_or_default(), out);
     }
 }
 
@@ -51,8 +54,8 @@ impl<const N: usize> Kept<N> {
         let (mut rest, mut bit) = (self.bytes.as_mut_slice(), 1);
         for &(opcode, len) in slots {
             let room = rest.split_off_mut(..usize::from(len)).unwrap_or_default();
-            if opcode == tuning.opcode && room.len() == tuning.parameters.len() {
-                iter::zip(room, &tuning.parameters).for_each(|(old, new)| *old = *new);
+            if opcode == tuning.opcode && room.len() == tuning.len {
+                copy(&tuning.bytes, room);
                 self.held |= bit;
                 return Ok(());
             }
@@ -83,4 +86,9 @@ impl<const N: usize> Kept<N> {
             held >>= 1;
         }
     }
+}
+
+/// Copies as many bytes as both have.
+fn copy(from: &[u8], to: &mut [u8]) {
+    iter::zip(to, from).for_each(|(old, new)| *old = *new);
 }
