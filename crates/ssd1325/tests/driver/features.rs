@@ -81,7 +81,7 @@ fn assert_scrolls<P: Preset>(
 {
     let (sim, mut display) = lit::<P>();
     display.set(scroll).unwrap();
-    sim.advance(frames * P::FRAME + P::FRAME / 2);
+    sim.advance(frames * P::FRAME_TIME + P::FRAME_TIME / 2);
     draw(&mut display, |x, y| if y == 50 { 3 } else { level(x, y) });
     assert_eq!(display.flush(), Err(Refusal::Scrolling.into()));
     assert_levels(&sim, moved);

@@ -89,7 +89,7 @@ where
     let stop = |sim: &Sim, display: &mut Screen<P>| {
         let still = sim.picture();
         assert_eq!(display.flush(), Err(Refusal::Scrolling.into()));
-        sim.advance(13 * P::FRAME);
+        sim.advance(13 * P::FRAME_TIME);
         assert_ne!(sim.picture(), still);
         display.set(StopScroll).unwrap();
         flush(sim, display);
@@ -97,12 +97,12 @@ where
     cut_everywhere::<P>(|_| {}, |_, display| display.set(scroll), stop, level);
 
     let stop_late = |sim: &Sim, display: &mut Screen<P>| {
-        sim.advance(13 * P::FRAME);
+        sim.advance(13 * P::FRAME_TIME);
         display.set(StopScroll)
     };
     let flush_and_wait = |sim: &Sim, display: &mut Screen<P>| {
         flush(sim, display);
-        sim.advance(13 * P::FRAME);
+        sim.advance(13 * P::FRAME_TIME);
     };
     cut_everywhere::<P>(|display| display.set(scroll).unwrap(), stop_late, flush_and_wait, level);
 }
@@ -199,6 +199,6 @@ fn a_reinit_starts_the_scroll_again() {
     sim.power_cycle();
     display.reinit(&mut sim.delay()).unwrap();
     // With the wait after switching on, this makes one step.
-    sim.advance(7 * Nhd2712864::FRAME);
+    sim.advance(7 * Nhd2712864::FRAME_TIME);
     assert_levels(&sim, |x, y| level(if y < 20 { (x + 6) % 128 } else { x }, y));
 }

@@ -36,9 +36,9 @@ fn a_refresh_mends_what_stray_commands_did() {
     let scroll = [0x26, 0, 0, 7, 95, 0, 63, 0, 0x2F];
     for noise in [&[0xAE][..], &[0xFD, 0x16], &[0xFD], &[0xAB, 0x00], &[0xAB], &[0xB8], &scroll] {
         display.send_raw(noise[0], &noise[1..]).unwrap();
-        sim.advance(10 * Grove96x96::FRAME);
+        sim.advance(10 * Grove96x96::FRAME_TIME);
         display.refresh().unwrap();
-        sim.advance(10 * Grove96x96::FRAME);
+        sim.advance(10 * Grove96x96::FRAME_TIME);
         sim.take_violations();
         assert_levels(&sim, level);
     }

@@ -29,22 +29,22 @@ impl<V: Variant + PartialEq + Debug, P: Panel<Format = Gray4Rows, Chip = Config<
 pub(crate) trait Preset: Gray + Default {
     const NAME: &str;
     /// Its clocks a row, times its rows and its divider, at the oscillator's typical frequency.
-    const FRAME: Duration;
+    const FRAME_TIME: Duration;
 }
 
 impl Preset for Nhd2712864 {
     const NAME: &str = "nhd-27-12864";
-    const FRAME: Duration = Duration::from_micros(81 * 64 * 2 * 1000 / 630);
+    const FRAME_TIME: Duration = Duration::from_micros(81 * 64 * 2 * 1000 / 630);
 }
 
 impl Preset for Grove96x96 {
     const NAME: &str = "grove-96x96";
-    const FRAME: Duration = Duration::from_micros(36 * 96 * 2 * 1000 / 595);
+    const FRAME_TIME: Duration = Duration::from_micros(36 * 96 * 2 * 1000 / 595);
 }
 
 impl Preset for Oled128x128 {
     const NAME: &str = "oled-128x128";
-    const FRAME: Duration = Duration::from_micros(46 * 128 * 1000 / 595);
+    const FRAME_TIME: Duration = Duration::from_micros(46 * 128 * 1000 / 595);
 }
 
 pub(crate) const RISING: &[u8; 15] = &[0, 1, 2, 4, 6, 9, 12, 16, 20, 25, 31, 38, 45, 54, 63];
