@@ -51,7 +51,7 @@ impl RamSize {
     }
 }
 
-/// What the three areas of a [`Scroll`] add up to.
+/// What the three areas of a [`Scroll`](crate::Scroll) add up to.
 ///
 /// This is unsettled for the smaller RAM sizes: the ST7735S's datasheet demands 162, yet resets the
 /// areas to the height of RAM.
