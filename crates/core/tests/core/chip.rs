@@ -4,16 +4,22 @@ use std::{cell::RefCell, rc::Rc};
 
 use dotglass_core::{
     Buffer, Display, Panel, Refusal,
-    bus::{Bus, Dc, Interface, Wiring},
+    bus::{AsyncBus, Bus, Dc, Interface, Wiring},
     driver::{Addressing, Chip, Layout, Plain, Price, Shows, Steps, Waits, Window},
     format::Format,
 };
 use embedded_hal_mock::eh1::delay::NoopDelay;
 
-/// Cells across and down the RAM.
-pub(crate) const RAM: usize = 64;
+use crate::tasks::pause;
 
-/// Its one command is a window: first and last column, first and last row, bytes a cell.
+/// Pixels across and down the RAM.
+pub(crate) const RAM: u16 = 300;
+/// What a cell holds until it is written.
+pub(crate) const NOISE: u32 = 0xA5_A5A5;
+/// The command that stands for all of its settings.
+const REGISTERS: &[u8] = &[0];
+
+/// Its other command is a window: first and last column, first and last row, bytes a cell.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Toy(pub(crate) Addressing);
 
@@ -30,7 +36,7 @@ impl Chip for Toy {
     const INTERFACES: &'static [Interface] = &[];
 
     fn check(&self, layout: &Layout) -> Result<(), Refusal> {
-        Refusal::Geometry.unless(layout.fits(RAM as u16, RAM as u16))
+        Refusal::Geometry.unless(layout.fits(RAM, RAM))
     }
 
     fn init(&self, layout: &Layout, out: &mut impl Waits) {
@@ -41,6 +47,10 @@ impl Chip for Toy {
 
     fn recover(&self, _: &Layout, _: &mut impl Steps) {}
 
+    fn refresh(&self, _: &Layout, out: &mut impl Steps) {
+        out.command(REGISTERS);
+    }
+
     fn command(&self, _: u8, _: &[u8], _: &mut impl Steps) {}
 
     fn addressing(&self, _: &Layout) -> Addressing {
@@ -50,9 +60,8 @@ impl Chip for Toy {
     fn open(&self, layout: &Layout, _: Option<Window>, window: Window, out: &mut impl Steps) {
         let Window { columns, rows } = window;
         let cell = layout.cell_bytes as u16;
-        out.command(
-            &[columns.start, columns.last(), rows.start, rows.last(), cell].map(|it| it as u8),
-        );
+        let numbers = [columns.start, columns.last(), rows.start, rows.last(), cell];
+        out.command(numbers.map(u16::to_be_bytes).as_flattened());
     }
 }
 
@@ -71,10 +80,13 @@ impl Sent {
 
 #[derive(Debug)]
 pub(crate) struct State {
-    /// Each cell's bytes, the first highest.
-    pub(crate) ram: Vec<[u32; RAM]>,
+    /// Each cell's bytes, the first highest, as far as windows have reached.
+    pub(crate) ram: Vec<Vec<u32>>,
     pub(crate) windows: Vec<Sent>,
     pub(crate) writes: Vec<usize>,
+    /// Where the bytes of the last of them lay.
+    pub(crate) source: *const u8,
+    pub(crate) refreshes: usize,
     /// The writes to let pass before one fails, halfway through.
     pub(crate) fail_after: Option<usize>,
     cell_bytes: usize,
@@ -87,9 +99,10 @@ pub(crate) struct Memory<const COST: u8 = 0>(pub(crate) Rc<RefCell<State>>);
 
 impl<const COST: u8> Memory<COST> {
     pub(crate) fn new() -> Self {
-        let ram = vec![[0xA5_A5A5; RAM]; RAM];
         Self(Rc::new(RefCell::new(State {
-            ram,
+            ram: vec![],
+            source: std::ptr::null(),
+            refreshes: 0,
             windows: vec![],
             writes: vec![],
             fail_after: None,
@@ -122,32 +135,68 @@ impl<const COST: u8> Wiring for Memory<COST> {
     const WRITE_COST: u8 = COST;
 }
 
-impl<const COST: u8> Bus for Memory<COST> {
-    fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), &'static str> {
+impl State {
+    /// Takes a command whole. Gives whether the write is to fail, and the pixels that will arrive.
+    fn begin<'a>(&mut self, dc: Dc, bytes: &'a [u8]) -> (Result<(), &'static str>, &'a [u8]) {
         assert!(!bytes.is_empty(), "an empty write");
-        let state = &mut *self.0.borrow_mut();
-        let fails = state.fail_after == Some(0);
-        state.fail_after = state.fail_after.and_then(|writes| writes.checked_sub(1));
-        if dc == Dc::Command {
-            let [left, right, top, bottom, cell_bytes] =
-                <[u8; 5]>::try_from(bytes).unwrap().map(usize::from);
-            state.windows.push(Sent { columns: (left, right), rows: (top, bottom) });
-            (state.cell_bytes, state.received) = (cell_bytes, 0);
-        } else {
-            state.writes.push(bytes.len());
-            let window = *state.windows.last().unwrap();
-            let width = window.columns.1 + 1 - window.columns.0;
-            for &byte in &bytes[..if fails { bytes.len() / 2 } else { bytes.len() }] {
-                let (index, place) =
-                    (state.received / state.cell_bytes, state.received % state.cell_bytes);
-                assert!(index < window.cells(), "more bytes than {window:?} holds");
-                let cell =
-                    &mut state.ram[window.rows.0 + index / width][window.columns.0 + index % width];
-                let shift = 8 * (state.cell_bytes - 1 - place);
-                *cell = *cell & !(0xFF << shift) | u32::from(byte) << shift;
-                state.received += 1;
+        let fails = self.fail_after == Some(0);
+        self.fail_after = self.fail_after.and_then(|writes| writes.checked_sub(1));
+        let outcome = if fails { Err("cut short") } else { Ok(()) };
+        match (dc, bytes) {
+            (Dc::Command, REGISTERS) => self.refreshes += 1,
+            (Dc::Command, _) => self.open(bytes),
+            (Dc::Data, _) => {
+                self.writes.push(bytes.len());
+                self.source = bytes.as_ptr();
+                return (outcome, &bytes[..if fails { bytes.len() / 2 } else { bytes.len() }]);
             }
         }
-        if fails { Err("cut short") } else { Ok(()) }
+        (outcome, &[])
+    }
+
+    fn open(&mut self, command: &[u8]) {
+        let [left, right, top, bottom, cell_bytes] =
+            [0, 2, 4, 6, 8].map(|at| u16::from_be_bytes([command[at], command[at + 1]]).into());
+        self.windows.push(Sent { columns: (left, right), rows: (top, bottom) });
+        (self.cell_bytes, self.received) = (cell_bytes, 0);
+        self.ram.resize(self.ram.len().max(bottom + 1), vec![]);
+        for row in &mut self.ram[top..=bottom] {
+            row.resize(row.len().max(right + 1), NOISE);
+        }
+    }
+
+    fn receive(&mut self, bytes: &[u8]) {
+        let Some(&window) = self.windows.last() else { return assert_eq!(bytes, []) };
+        let (width, cells) = (window.columns.1 + 1 - window.columns.0, window.cells());
+        for &byte in bytes {
+            let (index, place) = (self.received / self.cell_bytes, self.received % self.cell_bytes);
+            assert!(index < cells, "more bytes than {window:?} holds");
+            let cell =
+                &mut self.ram[window.rows.0 + index / width][window.columns.0 + index % width];
+            let shift = 8 * (self.cell_bytes - 1 - place);
+            *cell = *cell & !(0xFF << shift) | u32::from(byte) << shift;
+            self.received += 1;
+        }
+    }
+}
+
+impl<const COST: u8> Bus for Memory<COST> {
+    fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), &'static str> {
+        let state = &mut *self.0.borrow_mut();
+        let (outcome, pixels) = state.begin(dc, bytes);
+        state.receive(pixels);
+        outcome
+    }
+}
+
+/// As DMA does, it reads the second half of the bytes only after it has yielded.
+impl<const COST: u8> AsyncBus for Memory<COST> {
+    async fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), &'static str> {
+        let (outcome, pixels) = self.0.borrow_mut().begin(dc, bytes);
+        let (early, late) = pixels.split_at(pixels.len() / 2);
+        self.0.borrow_mut().receive(early);
+        pause().await;
+        self.0.borrow_mut().receive(late);
+        outcome
     }
 }

@@ -1,8 +1,6 @@
 //! Every way of drawing, in every format, mode and orientation, against the per-pixel reference.
 
-use dotglass_core::{
-    Bands, Bitmap, Direct, Dirty, FrameBuffer, Orientation, Refusal, Shadow, format::*,
-};
+use dotglass_core::{Bands, Direct, Dirty, FrameBuffer, Orientation, Shadow};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use proptest::{collection::vec, prelude::*, sample::select};
 
@@ -10,6 +8,7 @@ use crate::{
     chip::{Memory, Toy},
     reference::*,
     seeded,
+    stroke::Stroke,
 };
 
 fn coordinate() -> impl Strategy<Value = i32> {
@@ -117,64 +116,6 @@ fn direct<P: Specimen>() {
     outcome.unwrap();
 }
 
-/// Has `blit` draw bitmaps packed by the specimen's own rule, mostly upright and on whole cells.
-fn blitted<P: Specimen>(mut blit: impl FnMut(&Memory, Orientation, &Bitmap<'_, P::Format>, Point)) {
-    let layout = dotglass_core::driver::Layout::new::<P::Format>(P::GLASS);
-    let (cell_width, cell_height) = (i32::from(layout.cell_width), i32::from(layout.cell_height));
-    let mut seed = 1u32;
-    let mut random = |below: i32| {
-        seed = seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (seed >> 8) as i32 % below
-    };
-    for case in 0..120 {
-        let orientation = Orientation::ALL[if case % 3 == 0 { case / 3 % 8 } else { 0 }];
-        let (x_unit, y_unit) = if case % 4 == 0 { (1, 1) } else { (cell_width, cell_height) };
-        let (width, height) =
-            ((1 + random(24) / x_unit) * x_unit, (1 + random(24) / y_unit) * y_unit);
-        let pixels = P::GLASS.pixels();
-        let at = Point::new(
-            (random(40) - 12) / x_unit * x_unit - i32::from(pixels.columns.start) % x_unit,
-            (random(40) - 12) / y_unit * y_unit - i32::from(pixels.rows.start) % y_unit,
-        );
-
-        let (columns, rows, _) = P::place(width as usize - 1, height as usize - 1);
-        let (mut cells, mut expected) =
-            (vec![vec![0u32; columns + 1]; rows + 1], Picture::blank::<P>());
-        for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
-            let bits = if random(3) == 0 { 0 } else { P::color(random(1 << 24) as u32).1 };
-            let (column, row, shift) = P::place(x as usize, y as usize);
-            cells[row][column] |= bits << shift;
-            expected.set(orientation, (at.x + x).into(), (at.y + y).into(), bits);
-        }
-        let bytes: Vec<u8> = cells
-            .concat()
-            .iter()
-            .flat_map(|cell| cell.to_be_bytes()[4 - layout.cell_bytes..].to_vec())
-            .collect();
-
-        let bus = Memory::new();
-        blit(&bus, orientation, &Bitmap::new(&bytes, width as u16, height as u16).unwrap(), at);
-        assert_eq!(
-            Picture::shown::<P>(&bus.0.borrow()),
-            expected,
-            "{width}x{height} at {at}, {orientation:?}"
-        );
-    }
-}
-
-fn blitted_into_frame<P: Specimen, M: FrameBuffer<Panel = P> + Default>() {
-    blitted::<P>(|bus, orientation, bitmap, at| {
-        let mut display = bus.display(Toy::WINDOWS, M::default());
-        display.set_rotation(orientation);
-        display.blit(bitmap, at);
-        display.flush().unwrap();
-        bus.take_windows();
-        display.blit(bitmap, at);
-        display.flush().unwrap();
-        assert_eq!(bus.take_windows(), [], "the same bitmap again changes nothing");
-    });
-}
-
 macro_rules! formats {
     ($($module:ident: $panel:ty $(, $direct:ident)?;)+) => {$(
         mod $module {
@@ -197,25 +138,9 @@ macro_rules! formats {
                 banded::<$panel, 100>();
             }
 
-            #[test]
-            fn a_bitmap_lands_as_its_pixels_would() {
-                blitted_into_frame::<$panel, Dirty<_>>();
-                blitted_into_frame::<$panel, Shadow<_>>();
-                blitted::<$panel>(|bus, orientation, bitmap, at| {
-                    let mut display = bus.display(Toy::ROWS, Bands::<$panel, 2>::new());
-                    display.set_rotation(orientation);
-                    display.render(|band| { band.blit(bitmap, at); Ok(()) }).unwrap();
-                });
-            }
-
             $(#[test]
             fn $direct() {
                 direct::<$panel>();
-                blitted::<$panel>(|bus, orientation, bitmap, at| {
-                    let mut display = bus.display(Toy::WINDOWS, Direct::<$panel>::new());
-                    display.set_rotation(orientation);
-                    display.blit(bitmap, at).unwrap();
-                });
             })?
         }
     )+};
@@ -244,34 +169,5 @@ fn pixels_just_outside_the_picture_send_nothing() {
         let border = picture.offset(1).points().filter(|&at| !picture.contains(at));
         display.draw_iter(border.map(|at| Pixel(at, RgbColor::WHITE))).unwrap();
         assert_eq!(bus.take_windows(), [], "{orientation:?}");
-    }
-}
-
-#[test]
-fn a_bitmap_of_the_wrong_length_is_refused() {
-    assert!(Bitmap::<MonoPages>::new(&[0; 10], 5, 9).is_ok());
-    assert_eq!(Bitmap::<MonoPages>::new(&[0; 9], 5, 9).unwrap_err(), Refusal::OutOfRange);
-    assert_eq!(Bitmap::<Color12>::new(&[0; 13], 3, 2).unwrap_err(), Refusal::OutOfRange);
-}
-
-#[test]
-fn twelve_bit_colours_convert_to_the_nearest_and_back() {
-    use embedded_graphics::pixelcolor::{Rgb888, raw::RawU16};
-
-    assert_eq!(Rgb444::from(Rgb888::new(8, 9, 255)), Rgb444::new(0, 1, 15));
-    assert_eq!(Rgb888::from(Rgb444::new(1, 10, 15)), Rgb888::new(0x11, 0xAA, 0xFF));
-    assert_eq!(Rgb444::from(RawU16::new(0xF123)), Rgb444::new(0x11, 0x12, 0x13));
-}
-
-#[test]
-fn twelve_bit_colours_keep_each_channel_apart() {
-    use embedded_graphics::pixelcolor::{Rgb888, raw::RawU16};
-
-    for bits in 0..0x1000 {
-        let [r, g, b] = [bits / 256, bits / 16 % 16, bits % 16].map(|level| level as u8);
-        let color = Rgb444::new(r, g, b);
-        assert_eq!((color.r(), color.g(), color.b()), (r, g, b));
-        assert_eq!(RawU16::from(color), RawU16::new(bits));
-        assert_eq!(Rgb888::from(color), Rgb888::new(17 * r, 17 * g, 17 * b));
     }
 }

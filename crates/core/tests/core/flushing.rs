@@ -15,6 +15,7 @@ use crate::{
     drawing::stroke,
     reference::*,
     seeded,
+    stroke::Stroke,
 };
 
 fn sent(columns: (usize, usize), rows: (usize, usize)) -> Sent {

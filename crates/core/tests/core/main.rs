@@ -1,12 +1,27 @@
 //! The core on a chip made for the purpose, which shows every window that it is sent.
 
+mod bitmaps;
 mod chip;
+mod colors;
+mod dice;
+mod direct;
 mod drawing;
 mod errors;
+mod face;
 mod flushing;
+mod fonts;
+mod mark;
+mod overlap;
 mod paging;
+mod painting;
+mod palette;
 mod planner;
 mod reference;
+mod screens;
+mod setup;
+mod sprite;
+mod stroke;
+mod tasks;
 mod timed;
 
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};

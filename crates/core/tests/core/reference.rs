@@ -1,14 +1,14 @@
 //! Panels of every format, and a plain per-pixel picture to hold them to.
 
-use std::convert::Infallible;
-
-use dotglass_core::{Color, Glass, Orientation, Panel, Rotation, format::*, panel};
-use embedded_graphics::{pixelcolor::*, prelude::*, primitives::Rectangle};
+use dotglass_core::{Color, Glass, Orientation, Paletted, Panel, Rotation, format::*, panel};
+use embedded_graphics::pixelcolor::*;
 
 use crate::chip::{State, Toy};
 
 /// What a datasheet would say of a panel's RAM.
-pub(crate) trait Specimen: Panel<Chip = Toy> + Default {
+pub(crate) trait Specimen:
+    Panel<Chip = Toy, Format: Format<Color: std::fmt::Debug>> + Default
+{
     /// The bits of a pixel on the wire.
     const BITS: u32;
     /// Whether RAM runs against the glass, across and down.
@@ -19,6 +19,22 @@ pub(crate) trait Specimen: Panel<Chip = Toy> + Default {
 
     /// Some colour for any `seed`, and its bits on the wire.
     fn color(seed: u32) -> (Color<Self>, u32);
+
+    /// The colour of some bits. Each format's bits are the seed or its negative.
+    fn color_of(bits: u32) -> Color<Self> {
+        Self::color(Self::color(bits).1).0
+    }
+
+    /// What the chip holds at a pixel of RAM.
+    fn held(state: &State, x: usize, y: usize) -> u32 {
+        let (column, row, shift) = Self::place(x, y);
+        state.ram[row][column] >> shift & ((1 << Self::BITS) - 1)
+    }
+
+    /// What it is sent for a pixel of a frame.
+    fn widened(bits: u32) -> u32 {
+        bits
+    }
 }
 
 macro_rules! specimens {
@@ -71,6 +87,35 @@ specimens! {
         |n| (Rgb666::new(field(n, 18, 6), field(n, 10, 6), field(n, 2, 6)), n & 0xFC_FCFC);
 }
 
+/// Those of [`Colors16`], through the grays that a palette starts with.
+pub(crate) type Places<const BITS: u32> = Paletted<Colors16, BITS>;
+
+impl<const BITS: u32> Specimen for Places<BITS>
+where
+    Self: Panel<Chip = Toy, Format = Indexed<BITS>>,
+{
+    const BITS: u32 = BITS;
+
+    fn place(x: usize, y: usize) -> (usize, usize, usize) {
+        let bit = x * BITS as usize;
+        (bit / 8, y, 8 - BITS as usize - bit % 8)
+    }
+
+    fn color(seed: u32) -> (ColorIndex, u32) {
+        let place = seed % (1 << BITS);
+        (ColorIndex(place as u8), place)
+    }
+
+    fn held(state: &State, x: usize, y: usize) -> u32 {
+        Colors16::held(state, x, y)
+    }
+
+    fn widened(place: u32) -> u32 {
+        let gray = Gray8::new((place * 255 / ((1 << BITS) - 1)) as u8);
+        Rgb565::from(gray).into_storage().into()
+    }
+}
+
 /// The wire bits of each dot of the upright glass.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Picture(Vec<Vec<u32>>);
@@ -90,11 +135,8 @@ impl Picture {
             }
             places
         };
-        let dot = |x, y| {
-            let (column, row, shift) = P::place(x, y);
-            state.ram[row][column] >> shift & ((1 << P::BITS) - 1)
-        };
-        let line = |y| along(pixels.columns, P::MIRRORS.0).into_iter().map(|x| dot(x, y)).collect();
+        let columns = along(pixels.columns, P::MIRRORS.0);
+        let line = |y| columns.iter().map(|&x| P::held(state, x, y)).collect();
         Self(along(pixels.rows, P::MIRRORS.1).into_iter().map(line).collect())
     }
 
@@ -106,10 +148,20 @@ impl Picture {
         }
     }
 
+    pub(crate) fn map(&self, change: impl Fn(u32) -> u32) -> Self {
+        Self(self.0.iter().map(|line| line.iter().copied().map(&change).collect()).collect())
+    }
+
     pub(crate) fn set(&mut self, orientation: Orientation, x: i64, y: i64, bits: u32) {
+        if let Some(dot) = self.dot(orientation, x, y) {
+            *dot = bits;
+        }
+    }
+
+    pub(crate) fn dot(&mut self, orientation: Orientation, x: i64, y: i64) -> Option<&mut u32> {
         let (width, height) = self.size(orientation);
-        if !(0..width).contains(&x) || !(0..height).contains(&y) {
-            return;
+        if x < 0 || x >= width || y < 0 || y >= height {
+            return None;
         }
         let x = if orientation.mirrored { width - 1 - x } else { x };
         let (column, row) = match orientation.rotation {
@@ -118,99 +170,6 @@ impl Picture {
             Rotation::Deg180 => (width - 1 - x, height - 1 - y),
             Rotation::Deg270 => (y, width - 1 - x),
         };
-        self.0[row as usize][column as usize] = bits;
-    }
-}
-
-/// A drawing call. Colours are seeds for [`Specimen::color`].
-#[derive(Clone, Debug)]
-pub(crate) enum Stroke {
-    Pixels(Vec<(Point, u32)>),
-    Solid(Rectangle, u32),
-    /// The seed, and how many colours there are if they end.
-    Contiguous(Rectangle, u32, Option<usize>),
-    Clear(u32),
-}
-
-fn nth_seed(seed: u32, index: u64) -> u32 {
-    ((u64::from(seed) ^ index).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32
-}
-
-/// Colours that can be skipped in no time, however many.
-struct Colors<F> {
-    next: u64,
-    end: u64,
-    color: F,
-}
-
-impl<C, F: Fn(u64) -> C> Iterator for Colors<F> {
-    type Item = C;
-
-    fn next(&mut self) -> Option<C> {
-        self.nth(0)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<C> {
-        self.next += n as u64 + 1;
-        (self.next <= self.end).then(|| (self.color)(self.next - 1))
-    }
-}
-
-impl Stroke {
-    pub(crate) fn draw<P: Specimen, D: DrawTarget<Color = Color<P>>>(
-        &self,
-        target: &mut D,
-    ) -> Result<(), D::Error> {
-        match *self {
-            Self::Pixels(ref pixels) => {
-                target.draw_iter(pixels.iter().map(|&(at, seed)| Pixel(at, P::color(seed).0)))
-            }
-            Self::Solid(area, seed) => target.fill_solid(&area, P::color(seed).0),
-            Self::Clear(seed) => target.clear(P::color(seed).0),
-            Self::Contiguous(area, seed, count) => {
-                let end = count.map_or(u64::MAX, |count| count as u64);
-                target.fill_contiguous(
-                    &area,
-                    Colors { next: 0, end, color: |index| P::color(nth_seed(seed, index)).0 },
-                )
-            }
-        }
-    }
-
-    pub(crate) fn draw_all<P: Specimen, D>(
-        strokes: &[Self],
-        target: &mut D,
-    ) -> Result<(), Infallible>
-    where
-        D: DrawTarget<Color = Color<P>, Error = Infallible>,
-    {
-        strokes.iter().try_for_each(|stroke| stroke.draw::<P, _>(target))
-    }
-
-    /// Asks of each dot of the picture what the stroke does to it.
-    pub(crate) fn apply<P: Specimen>(&self, picture: &mut Picture, orientation: Orientation) {
-        let (width, height) = picture.size(orientation);
-        for (x, y) in (0..height).flat_map(|y| (0..width).map(move |x| (x, y))) {
-            let index = |area: Rectangle| {
-                let (dx, dy) = (x - i64::from(area.top_left.x), y - i64::from(area.top_left.y));
-                let inside = (0..area.size.width.into()).contains(&dx)
-                    && (0..area.size.height.into()).contains(&dy);
-                inside.then(|| dy as u64 * u64::from(area.size.width) + dx as u64)
-            };
-            let seed = match *self {
-                Self::Pixels(ref pixels) => pixels
-                    .iter()
-                    .rfind(|(at, _)| (at.x.into(), at.y.into()) == (x, y))
-                    .map(|it| it.1),
-                Self::Solid(area, seed) => index(area).map(|_| seed),
-                Self::Clear(seed) => Some(seed),
-                Self::Contiguous(area, seed, count) => index(area)
-                    .filter(|&index| count.is_none_or(|count| index < count as u64))
-                    .map(|index| nth_seed(seed, index)),
-            };
-            if let Some(seed) = seed {
-                picture.set(orientation, x, y, P::color(seed).1);
-            }
-        }
+        Some(&mut self.0[row as usize][column as usize])
     }
 }
