@@ -129,7 +129,7 @@ impl Passage {
             1 => dice.pick(&UNKNOWN),
             _ => dice.pick(&KNOWN),
         };
-        Self {
+        let mut passage = Self {
             string: (0..len).map(&mut character).collect(),
             face: Face::roll(dice),
             at: dice.point(),
@@ -150,7 +150,13 @@ impl Passage {
             paper: dice.ink(),
             underline: dice.one_in(6),
             strikethrough: dice.one_in(6).then(|| dice.any()),
+        };
+        // Ink on a line of no width has no right edge to go by.
+        let pinned = passage.face.glyphs.iter().any(|glyph| glyph.advance == 0);
+        if pinned && passage.alignment == Alignment::Right {
+            passage.alignment = Alignment::Center;
         }
+        passage
     }
 
     /// Whether it gives some pixel one colour and then another.
