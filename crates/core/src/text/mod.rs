@@ -14,15 +14,18 @@
 //! }
 //! ```
 //!
-//! Such a `Text` also draws on any other target, pixel by pixel.
+//! Such a `Text` also draws on any other target, pixel by pixel. For `writeln!` with wrapping and
+//! scrolling, there is the [`Console`].
 
 mod columns;
+mod console;
 mod font;
 mod line;
 mod renderer;
 mod style;
 
 pub use self::{
+    console::{Attribute, Carriage, Console, Cursor, FixedFont, TextCell, TextPosition},
     font::{Font, FontError},
     style::FontStyle,
 };

@@ -3,6 +3,7 @@
 mod bitmaps;
 mod chip;
 mod colors;
+mod console;
 mod dice;
 mod direct;
 mod drawing;
