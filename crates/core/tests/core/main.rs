@@ -20,6 +20,7 @@ mod planner;
 mod reference;
 mod screens;
 mod setup;
+mod shape;
 mod sprite;
 mod stroke;
 mod tasks;
