@@ -18,9 +18,8 @@ const DECODED_COLUMNS: [&str; 5] =
 pub(super) struct Csv {
     rows: csv::Reader<Text>,
     row: ByteRecord,
-    channels: Vec<String>,
-    /// The columns before that of the time.
-    indent: usize,
+    header: Vec<String>,
+    time_column: usize,
     nanos_per_unit: f64,
     /// CR on an old Mac. Otherwise LF, and a CR before it is trimmed like a space.
     line_end: u8,
@@ -34,8 +33,10 @@ pub(super) fn decoded() -> String {
 /// The delimiter of `line`, if it is a header: `Time [s]`, and channels.
 pub(super) fn header_delimiter(line: &str) -> Option<u8> {
     [',', ';', '\t', '|'].into_iter().find_map(|delimiter| {
-        let (first, _) = line.trim_start_matches(delimiter).split_once(delimiter)?;
-        nanos_per_unit(first.trim().trim_matches('"')).map(|_| delimiter as u8)
+        let mut cells = line.split(delimiter).map(|cell| cell.trim().trim_matches('"'));
+        let is_header =
+            line.contains(delimiter) && cells.any(|cell| nanos_per_unit(cell).is_some());
+        is_header.then_some(delimiter as u8)
     })
 }
 
@@ -58,20 +59,30 @@ impl Csv {
         builder.terminator(Terminator::Any(line_end));
         let rows = builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(text);
         let row = ByteRecord::new();
-        let mut csv =
-            Self { rows, row, channels: Vec::new(), indent: 0, nanos_per_unit: 0.0, line_end };
+        let header = Vec::new();
+        let mut csv = Self { rows, row, header, time_column: 0, nanos_per_unit: 0.0, line_end };
         // A title, or Excel's `sep=`, may stand above the header.
-        csv.nanos_per_unit = loop {
+        (csv.time_column, csv.nanos_per_unit) = loop {
             ensure!(csv.next_row()?, "the CSV has no header");
-            csv.indent = csv.row.iter().take_while(|cell| cell.is_empty()).count();
-            if let Some(unit) = nanos_per_unit(&csv.cell(0)).filter(|_| csv.row.len() > 1) {
-                break unit;
+            csv.header = (0..csv.row.len()).map(|column| csv.cell(column)).collect();
+            let mut headings = csv.header.iter().enumerate();
+            let time = headings.find_map(|(column, name)| Some((column, nanos_per_unit(name)?)));
+            if let Some(time) = time.filter(|_| csv.columns().count() > 1) {
+                break time;
             }
         };
-        csv.channels = (1..csv.filled()).map(|column| csv.cell(column)).collect();
         let is_decoded = |name: &String| DECODED_COLUMNS.contains(&&*name.to_lowercase());
-        ensure!(!csv.channels.iter().any(is_decoded), decoded());
+        ensure!(!csv.header.iter().any(is_decoded), decoded());
         Ok(csv)
+    }
+
+    /// The columns that have a heading.
+    fn columns(&self) -> impl Iterator<Item = usize> {
+        (0..self.header.len()).filter(|&column| !self.header[column].is_empty())
+    }
+
+    fn channel_columns(&self) -> Vec<usize> {
+        self.columns().filter(|&column| column != self.time_column).collect()
     }
 
     /// Moves to the next row that holds anything, if there is one.
@@ -93,46 +104,50 @@ impl Csv {
     }
 
     fn bytes(&self, column: usize) -> &[u8] {
-        self.row.get(self.indent + column).unwrap_or_default().trim_ascii()
+        self.row.get(column).unwrap_or_default().trim_ascii()
     }
 
     fn cell(&self, column: usize) -> String {
         String::from_utf8_lossy(self.bytes(column)).trim().to_owned()
     }
 
-    /// The columns from the time to the last that holds anything.
-    fn filled(&self) -> usize {
-        (0..self.row.len()).rfind(|&column| !self.bytes(column).is_empty()).map_or(0, |at| at + 1)
-    }
-
     fn time(&self) -> Result<i64> {
-        let plain = str::from_utf8(self.bytes(0)).ok().and_then(|cell| cell.parse().ok());
-        let local = || self.cell(0).replace(',', ".").replace('\u{2212}', "-").parse::<f64>().ok();
+        let plain =
+            str::from_utf8(self.bytes(self.time_column)).ok().and_then(|cell| cell.parse().ok());
+        let local = || {
+            self.cell(self.time_column)
+                .replace(',', ".")
+                .replace('\u{2212}', "-")
+                .parse::<f64>()
+                .ok()
+        };
         let nanos = plain.or_else(local).map(|units| (units * self.nanos_per_unit).round());
         nanos.filter(|nanos| nanos.abs() < 4e18).map(|nanos| nanos as i64).with_context(|| {
-            let cell = self.cell(0);
+            let cell = self.cell(self.time_column);
             let hint = if cell.contains(':') { "; export without ISO 8601 timestamps" } else { "" };
             format!("{} is not a time in seconds{hint}", quote(&cell))
         })
     }
 
     /// The row's time. `levels` keeps a level that is `X`, which marks a gap in the capture.
-    fn sample(&self, wanted: &[usize], levels: &mut u16) -> Result<i64> {
-        let (found, due) = (self.filled(), self.channels.len() + 1);
-        ensure!(found == due, "the row has {found} columns, but the header has {due}");
+    fn sample(&self, columns: &[usize], levels: &mut u16) -> Result<i64> {
+        let (found, due) = (self.row.len(), self.header.len());
+        let fits = (due..found).all(|column| self.bytes(column).is_empty())
+            && self.header.iter().skip(found).all(String::is_empty);
+        ensure!(fits, "the row has {found} columns, but the header has {due}");
         let time = self.time()?;
-        for (place, &channel) in wanted.iter().enumerate() {
-            match self.bytes(channel + 1) {
+        for (place, &column) in columns.iter().enumerate() {
+            match self.bytes(column) {
                 b"0" => *levels &= !(1 << place),
                 b"1" => *levels |= 1 << place,
                 b"X" | b"x" => {}
-                _ => match &*self.cell(channel + 1) {
+                _ => match &*self.cell(column) {
                     "0" | "0.0" | "0,0" => *levels &= !(1 << place),
                     "1" | "1.0" | "1,0" => *levels |= 1 << place,
                     other => bail!(
                         "{} of {} is not a level, 0 or 1; {HOW_TO_EXPORT}",
                         quote(other),
-                        quote(&self.channels[channel])
+                        quote(&self.header[column])
                     ),
                 },
             }
@@ -143,7 +158,7 @@ impl Csv {
 
 impl Reader for Csv {
     fn channels(&self) -> Vec<String> {
-        self.channels.clone()
+        self.channel_columns().into_iter().map(|column| self.header[column].clone()).collect()
     }
 
     fn period(&self) -> Option<Duration> {
@@ -151,9 +166,11 @@ impl Reader for Csv {
     }
 
     fn read(mut self: Box<Self>, wanted: &[usize], sink: Sink<'_>) -> Result<()> {
+        let all = self.channel_columns();
+        let columns = Vec::from_iter(wanted.iter().map(|&channel| all[channel]));
         let (mut last, mut levels) = (i64::MIN, u16::MAX);
         while self.next_row()? {
-            let time = self.sample(wanted, &mut levels);
+            let time = self.sample(&columns, &mut levels);
             let time = time.with_context(|| format!("line {}", self.line()))?;
             ensure!(time >= last, "line {}: the time runs backwards", self.line());
             last = time;

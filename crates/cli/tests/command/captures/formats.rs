@@ -38,6 +38,18 @@ fn text_reads_the_same_as_windows_and_spreadsheets_save_it() {
 }
 
 #[test]
+fn columns_may_be_moved_and_added() {
+    let mut wave = Wave::new(Spi4);
+    wave.send(COMMAND, &[0xaf]);
+    let moved = |(number, row): (usize, &str)| {
+        let (time, levels) = row.split_once(',').unwrap();
+        format!(",{levels},{time},{}\n", if number == 0 { "Notes" } else { "" })
+    };
+    let csv = String::from_iter(wave.csv(0.0).lines().enumerate().map(moved));
+    assert_eq!(decoded(csv, REPLAY).1, "Caf");
+}
+
+#[test]
 fn times_that_a_spreadsheet_has_rounded_break_no_rule() {
     let mut wave = Wave::new(Spi4);
     wave.hertz = 64_000_000;
