@@ -6,7 +6,7 @@ use dotglass_core::Rotation;
 use dotglass_sim::{Module, Sim, Trace};
 use image::RgbImage;
 
-use crate::panels::Preset;
+use crate::panels::{Preset, blank_glass};
 
 /// More than any of the chips drives.
 const MOST_DOTS: u16 = 1024;
@@ -36,11 +36,11 @@ impl Glass {
         module
     }
 
-    /// What the panel's driver sends to light it, upright, and to draw a frame.
+    /// What the panel's driver sends to light it, upright, and to blank it.
     pub(super) fn init(&self) -> Result<Trace> {
         let panel = &self.panel;
         let sim = Sim::new(panel.clone(), panel.interfaces()[0])?;
-        let frame = RgbImage::new(panel.width(), panel.height());
+        let frame = RgbImage::from_pixel(panel.width(), panel.height(), blank_glass(panel).into());
         (Preset::of(panel)?.show)(&sim, Rotation::Deg0, &frame)?;
         Ok(sim.trace())
     }

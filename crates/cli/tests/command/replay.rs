@@ -66,6 +66,25 @@ fn causes_differ_by_opcode_but_not_by_value_and_the_worst_comes_first() {
 }
 
 #[test]
+fn one_rule_may_do_more_or_less_harm_by_its_cause() {
+    let folder = Folder::new();
+    for (panel, trace, rule, harm) in [
+        ("oled-128x64", "C 20 00 b0", "wrong mode", "only departs"),
+        ("oled-128x64-ssd1309", "C fd 16 af", "wrong mode", "spoils"),
+        ("oled-128x64-sh1106", "C 21", "unknown opcode", "spoils"),
+        ("htm0144a01", "C b1\nD 01\nC 00", "parameter count", "only departs"),
+        ("htm0144a01", "C 2a\nD 00\nC 00", "parameter count", "may spoil"),
+        ("htm0144a01", "C 11\nW 50000\nC 29", "too soon", "only departs"),
+        ("htm0144a01", "R\nW 10\nC 29", "too soon", "may spoil"),
+    ] {
+        folder.write("bus.trace", trace);
+        let said = folder.run(&format!("replay bus.trace --panel {panel} --out out.png"));
+        let line = said.lines().find(|line| line.contains(rule));
+        assert!(line.is_some_and(|line| line.contains(&format!("[once; {harm}"))), "{said}");
+    }
+}
+
+#[test]
 fn the_many_causes_of_garbage_are_summed_up() {
     let opcodes = String::from_iter((0xe4..=0xf7).map(|opcode| format!("C {opcode:x}\n")));
     let said = replay_stripes(stripes(&opcodes), "");

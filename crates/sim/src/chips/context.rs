@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use crate::rule::{Log, Rule};
+use crate::rule::{Breach, Harm, Log, Rule};
 
 /// How far the clock can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,8 +28,8 @@ pub(crate) struct Context<'a> {
 
 impl Context<'_> {
     /// Records a broken rule. Pass `format_args!`, which costs nothing once the log is full.
-    pub(crate) fn report(&mut self, rule: Rule, message: impl Display) {
-        self.log.record(rule, message, self.now, self.line);
+    pub(crate) fn report(&mut self, breach: impl Into<Breach>, message: impl Display) {
+        self.log.record(breach, message, self.now, self.line);
     }
 
     /// Whether `value` is in `range`; reports it if not.
@@ -78,7 +78,7 @@ impl Context<'_> {
     pub(super) fn fits(&mut self, what: &str, value: u8, mask: u8) {
         if value & !mask != 0 {
             self.report(
-                Rule::OutOfRange,
+                Rule::OutOfRange.doing(Harm::Harmless),
                 format_args!("{what} {value:02X} has bits set outside {mask:02X}"),
             );
         }
@@ -88,7 +88,7 @@ impl Context<'_> {
     pub(super) fn dummy(&mut self, value: u8, wanted: u8) {
         if value != wanted {
             self.report(
-                Rule::OutOfRange,
+                Rule::OutOfRange.doing(Harm::Harmless),
                 format_args!("dummy byte {value:02X} must be {wanted:02X}"),
             );
         }
@@ -114,9 +114,9 @@ impl Context<'_> {
     }
 
     /// Reports a command that got `got` parameter bytes instead of `wanted`.
-    pub(super) fn miscounted(&mut self, opcode: u8, wanted: usize, got: usize) {
+    pub(super) fn miscounted(&mut self, opcode: u8, wanted: usize, got: impl Display, harm: Harm) {
         self.report(
-            Rule::ParameterCount,
+            Rule::ParameterCount.doing(harm),
             format_args!("command {opcode:02X} takes {wanted} parameter bytes, but got {got}"),
         );
     }
@@ -131,21 +131,25 @@ impl Context<'_> {
 
     /// Whether the chip takes a byte now, given `wait`; reports the byte if it is early.
     pub(super) fn admits(&mut self, wait: &Wait) -> bool {
-        if self.now >= wait.end || self.pace == Pace::Untimed {
-            return true;
-        }
-        let Wait { end, length, cause } = *wait;
-        let elapsed = length.saturating_sub(end - self.now);
-        self.report(
-            Rule::TooSoon,
-            format_args!("a byte came {elapsed:?} after {cause}, which needs {length:?}"),
-        );
-        self.pace == Pace::Replay
+        !self.is_early(wait, Harm::Risky) || self.pace == Pace::Replay
     }
 
     /// For a wait whose breach has no stated effect: reports the first early byte, and ends it.
     pub(super) fn caution(&mut self, wait: &mut Wait) {
-        self.admits(&std::mem::take(wait));
+        self.is_early(&std::mem::take(wait), Harm::Harmless);
+    }
+
+    fn is_early(&mut self, wait: &Wait, harm: Harm) -> bool {
+        if self.now >= wait.end || self.pace == Pace::Untimed {
+            return false;
+        }
+        let Wait { end, length, cause } = *wait;
+        let elapsed = length.saturating_sub(end - self.now);
+        self.report(
+            Rule::TooSoon.doing(harm),
+            format_args!("a byte came {elapsed:?} after {cause}, which needs {length:?}"),
+        );
+        true
     }
 }
 

@@ -14,7 +14,6 @@ pub(crate) struct Limits {
     pub(crate) parallel: Parallel,
     /// The SPI clock period when writing.
     pub(crate) serial_write_cycle: Duration,
-    #[allow(dead_code)]
     pub(crate) serial_edges: Edges,
     /// The SPI clock period when reading, if the chip can be read that way.
     pub(crate) serial_read_cycle: Option<Duration>,
@@ -52,7 +51,6 @@ pub(crate) struct Strobe {
 
 /// The times around one edge of the serial clock when writing, which only bit-banged pins can miss.
 #[derive(Clone, Copy, Debug)]
-#[allow(dead_code)]
 pub(crate) struct Edges {
     /// The clock high, and the clock low.
     pub(crate) pulse: Duration,

@@ -1,7 +1,7 @@
 //! The command lock of the SSD1309 (p27) and the SSD1327 (p36).
 
 use super::{Context, bit};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 
 pub(super) const LOCK: u8 = 0xFD;
 
@@ -22,7 +22,7 @@ impl Lock {
         let ignored = self.closed && opcode != LOCK;
         if ignored {
             let message = format_args!("the chip is locked, and ignores command {opcode:02X}");
-            cx.report(Rule::WrongMode, message);
+            cx.report(Rule::WrongMode.doing(Harm::Spoils), message);
         }
         !ignored
     }
@@ -30,7 +30,7 @@ impl Lock {
     /// Whether the RAM can be reached; reports the access if not.
     pub(super) fn admits_data(&self, cx: &mut Context<'_>) -> bool {
         if self.closed {
-            cx.report(Rule::WrongMode, "the chip is locked, and ignores data");
+            cx.report(Rule::WrongMode.doing(Harm::Spoils), "the chip is locked, and ignores data");
         }
         !self.closed
     }

@@ -59,6 +59,9 @@ pub(crate) trait Model: Send {
     /// Makes the chip report busy and drop every byte, if it has a busy state.
     fn set_stuck(&mut self, _stuck: bool) {}
 
+    /// Lets the coming bytes settle what an init that was not recorded may have set either way.
+    fn doubt_settings(&mut self) {}
+
     /// Why the glass shows nothing, if so.
     fn blank(&self) -> Option<Blank>;
 

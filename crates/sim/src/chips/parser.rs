@@ -1,7 +1,9 @@
 //! Gathers an opcode and the parameters that follow it.
 
+use std::fmt::Display;
+
 use super::Context;
-use crate::rule::Rule;
+use crate::rule::Harm;
 
 /// An opcode with the parameters received so far. The others are 0.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,6 +20,8 @@ pub(super) struct Parser {
     wanted: usize,
     /// Set once the command has had its one complaint.
     reported: bool,
+    /// Whether the command sets nothing that the picture shows.
+    is_trim: bool,
 }
 
 impl Parser {
@@ -28,22 +32,14 @@ impl Parser {
     /// Starts a command of `wanted` parameters, and returns it if it is complete already.
     pub(super) fn begin(&mut self, opcode: u8, wanted: usize) -> Option<Command> {
         let command = Command { opcode, ..Command::default() };
-        *self = Self { command, wanted, reported: false };
+        *self = Self { command, wanted, reported: false, is_trim: false };
         (wanted == 0).then_some(command)
     }
 
     /// Takes a parameter, and returns the command that it completes.
     pub(super) fn parameter(&mut self, byte: u8, cx: &mut Context<'_>) -> Option<Command> {
         if !self.is_waiting() {
-            let Self { command: Command { opcode, .. }, wanted, .. } = *self;
-            if !std::mem::replace(&mut self.reported, true) {
-                cx.report(
-                    Rule::ParameterCount,
-                    format_args!(
-                        "command {opcode:02X} takes {wanted} parameter bytes, but got more"
-                    ),
-                );
-            }
+            self.complain("more", cx);
             return None;
         }
         self.command.parameters[self.command.received] = byte;
@@ -57,10 +53,20 @@ impl Parser {
         if !self.is_waiting() {
             return None;
         }
-        if !std::mem::replace(&mut self.reported, true) {
-            cx.miscounted(self.command.opcode, self.wanted, self.command.received);
-        }
+        self.complain(self.command.received, cx);
         Some(self.command)
+    }
+
+    /// Marks the command just begun as one that only trims voltages and timing.
+    pub(super) fn mark_as_trim(&mut self) {
+        self.is_trim = true;
+    }
+
+    fn complain(&mut self, got: impl Display, cx: &mut Context<'_>) {
+        if !std::mem::replace(&mut self.reported, true) {
+            let harm = if self.is_trim { Harm::Harmless } else { Harm::Risky };
+            cx.miscounted(self.command.opcode, self.wanted, got, harm);
+        }
     }
 
     /// Lets the parameters of an unknown or lost opcode pass without further complaint.

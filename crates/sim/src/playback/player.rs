@@ -23,8 +23,8 @@ impl Player {
         Self { module, init: None, camera: None }
     }
 
-    /// For a recording that began after init: the chip starts with the settings that `init` leaves.
-    /// What its RAM holds is unknown, and shows as blank glass.
+    /// For a recording that began after init: the chip starts as `init` leaves it, which should
+    /// be with blank glass. RAM that the recording does not write counts as unknown, and stays blank.
     pub fn running(self, init: Trace) -> Self {
         Self { init: Some(init), ..self }
     }

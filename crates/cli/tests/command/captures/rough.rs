@@ -2,7 +2,7 @@
 
 use dotglass_sim::Interface::{I2c, I8080, Spi3, Spi4};
 
-use super::scene::{INIT, REPLAY, decoded, speckled};
+use super::scene::{INIT, REPLAY, decoded, frame, speckled};
 use super::wave::{BUSES, COMMAND, DATA, Wave};
 use crate::support::{Folder, grays};
 
@@ -75,6 +75,21 @@ fn a_stray_clock_without_cs_is_reported_and_spoils_nothing_after_it() {
     wave.unclip("CS");
     let said = speckled(wave.sr(), "");
     assert!(said.contains("a transfer ended within a byte") && said.contains("[once;"), "{said}");
+}
+
+#[test]
+fn a_capture_from_after_init_needs_running_in_either_addressing_mode() {
+    let mut windowed = Wave::new(Spi4);
+    windowed.draw();
+    assert!(decoded(windowed.sr(), REPLAY).0.contains("blank: display off; if the capture began"));
+    assert_eq!(speckled(windowed.sr(), "--running --strict"), "");
+
+    let mut paged = Wave::new(I2c);
+    for (page, bytes) in (0xb0..).zip(frame().chunks(128)) {
+        paged.send(COMMAND, &[page, 0x00, 0x10]);
+        paged.send(DATA, bytes);
+    }
+    assert_eq!(speckled(paged.sr(), "--running --strict"), "");
 }
 
 #[test]

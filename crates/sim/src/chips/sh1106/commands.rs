@@ -3,11 +3,13 @@
 use super::State;
 use crate::chips::parser::Command;
 use crate::chips::{Context, bit};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 
 const SET_LOWER_COLUMN: u8 = 0x00;
 const SET_HIGHER_COLUMN: u8 = 0x10;
 const LAST_HIGHER_COLUMN: u8 = 0x1F;
+const SSD1306_COLUMNS: u8 = 0x21;
+const SSD1306_PAGES: u8 = 0x22;
 const PUMP_6V4: u8 = 0x30;
 const PUMP_9V0: u8 = 0x33;
 const SET_START_LINE: u8 = 0x40;
@@ -87,6 +89,10 @@ impl State {
             SET_CHARGE_PERIODS => _ = cx.phases(value),
             // Every value of these is valid, and the plain picture shows none.
             PUMP_6V4..=PUMP_9V0 | SET_CONTRAST | SET_CLOCK | SET_VCOM | NOP => {}
+            SSD1306_COLUMNS | SSD1306_PAGES => cx.report(
+                Rule::UnknownOpcode.doing(Harm::Spoils),
+                format_args!("the chip has no command {opcode:02X}, which is the SSD1306's window"),
+            ),
             _ => cx.unknown(opcode),
         }
     }
@@ -99,7 +105,10 @@ impl State {
     fn set_converter(&mut self, value: u8, cx: &mut Context<'_>) {
         cx.one_of("DC-DC setting", value, &[0x8A, 0x8B]);
         if self.display_on {
-            cx.report(Rule::WrongMode, "the DC-DC converter may be set only with the display off");
+            cx.report(
+                Rule::WrongMode.doing(Harm::Harmless),
+                "the DC-DC converter may be set only with the display off",
+            );
         }
         self.converter_enabled = bit(value, 0);
         self.converter_running &= self.converter_enabled;

@@ -15,7 +15,7 @@ use super::window::mirror;
 use super::{Blank, Context, Model, Noise, bit, first_unmet};
 use crate::module::{ComPins, Glass};
 use crate::picture::{DARK, LIGHT, Picture};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 
 const COLUMNS: usize = 132;
 const ROWS: usize = 64;
@@ -122,7 +122,10 @@ impl Model for Sh1106 {
             *cell = byte;
         }
         if self.state.at_end == room + 1 {
-            cx.report(Rule::OutOfRange, "a write ran past the last column, and the page stays");
+            cx.report(
+                Rule::OutOfRange.doing(Harm::Spoils),
+                "a write ran past the last column, and the page stays",
+            );
         }
     }
 

@@ -21,7 +21,7 @@ use super::window::mirror;
 use super::{Blank, Context, Model, Noise, Pace, bit};
 use crate::module::{Chip, Glass};
 use crate::picture::Picture;
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 use pointer::{COLUMNS, PAGES, Pointer};
 use scan::Scan;
 
@@ -109,7 +109,10 @@ impl Model for Ssd1315 {
     fn write_data(&mut self, byte: u8, cx: &mut Context<'_>) {
         self.state.parser.interrupt(cx);
         if mem::take(&mut self.state.pump_out_of_turn) {
-            cx.report(Rule::WrongMode, "the charge pump was started with no command AF after it");
+            cx.report(
+                Rule::WrongMode.doing(Harm::Harmless),
+                "the charge pump was started with no command AF after it",
+            );
         }
         if let Some(cell) = self.next_byte(cx) {
             *cell = byte;
@@ -123,6 +126,10 @@ impl Model for Ssd1315 {
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
         let fetched = self.next_byte(cx).map_or(0, |cell| *cell);
         mem::replace(&mut self.state.latch, fetched)
+    }
+
+    fn doubt_settings(&mut self) {
+        self.state.pointer.doubt_addressing();
     }
 
     fn blank(&self) -> Option<Blank> {

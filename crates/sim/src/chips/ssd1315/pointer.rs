@@ -9,7 +9,7 @@ use crate::chips::Context;
 use crate::chips::parser::Command;
 use crate::chips::window::{Counter, Window};
 use crate::module::Chip;
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 
 pub(super) const COLUMNS: usize = 128;
 pub(super) const PAGES: usize = 8;
@@ -31,12 +31,20 @@ pub(super) struct Pointer {
     doubt: Option<&'static str>,
     /// A command of another mode has had its one report.
     cautioned: bool,
+    /// The mode was set before the recording began, so the next command shows which it is.
+    is_guess: bool,
 }
 
 impl Default for Pointer {
     fn default() -> Self {
         let window = Window::whole(COLUMNS, PAGES);
-        Self { addressing: Addressing::Page, window, doubt: None, cautioned: false }
+        Self {
+            addressing: Addressing::Page,
+            window,
+            doubt: None,
+            cautioned: false,
+            is_guess: false,
+        }
     }
 }
 
@@ -69,7 +77,13 @@ impl Pointer {
         self.check_mode(opcode, cx);
     }
 
+    /// Until a command says otherwise, the mode is the one that needs none.
+    pub(super) fn doubt_addressing(&mut self) {
+        *self = Self { addressing: Addressing::Horizontal, is_guess: true, ..Self::default() };
+    }
+
     fn set_addressing(&mut self, code: u8, cx: &mut Context<'_>) {
+        self.is_guess = false;
         cx.in_range("addressing mode", code, 0..=2);
         let modes = [Addressing::Horizontal, Addressing::Vertical, Addressing::Page];
         self.addressing = *modes.get(usize::from(code & 0b11)).unwrap_or(&self.addressing);
@@ -79,11 +93,15 @@ impl Pointer {
     /// Each command is for some modes only (pp30-31). Working firmware mixes them at every write
     /// and relies on the pointer moving, so it moves, and one report stands for all.
     fn check_mode(&mut self, opcode: u8, cx: &mut Context<'_>) {
+        let is_span = matches!(opcode, COLUMN_SPAN | PAGE_SPAN);
+        if mem::take(&mut self.is_guess) && !is_span {
+            self.addressing = Addressing::Page;
+        }
         let mode = self.addressing;
-        let foreign = matches!(opcode, COLUMN_SPAN | PAGE_SPAN) == (mode == Addressing::Page);
+        let foreign = is_span == (mode == Addressing::Page);
         if foreign && !mem::replace(&mut self.cautioned, true) {
             cx.report(
-                Rule::WrongMode,
+                Rule::WrongMode.doing(Harm::Harmless),
                 format_args!(
                     "addressing modes are mixed: command {opcode:02X} is not for {mode:?} mode, \
                      though chips are known to obey it (reported once)"

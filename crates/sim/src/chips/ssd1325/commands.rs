@@ -11,7 +11,7 @@ use crate::chips::scroller::{Band, Motion};
 use crate::chips::window::Counter;
 use crate::chips::{Context, bit};
 use crate::module::Chip;
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 
 const MAX_COLUMN: u8 = COLUMNS as u8 - 1;
 /// The bits of a row address that both chips heed.
@@ -113,7 +113,10 @@ impl Ssd1325 {
         let state = &mut self.state;
         state.display_on = on;
         if on && std::mem::take(&mut state.needs_configuration) {
-            cx.report(Rule::WrongMode, "the display went on with no command AD 02 since the reset");
+            cx.report(
+                Rule::WrongMode.doing(Harm::Harmless),
+                "the display went on with no command AD 02 since the reset",
+            );
         }
         // Only its datasheet ties scrolling to the display being on (p36).
         if self.chip == Chip::Ssd1325 {

@@ -17,7 +17,7 @@ use super::window::mirror;
 use super::{Blank, Context, Model, Noise, Pace, first_unmet};
 use crate::module::{Chip, Glass};
 use crate::picture::{DARK, Picture};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 use state::{COLUMNS, Mode, State};
 
 const BRIGHTEST: u8 = 0x0F;
@@ -82,7 +82,10 @@ impl Ssd1325 {
             return None;
         }
         if !self.has_logic_supply() {
-            cx.report(Rule::WrongMode, "the RAM is out of reach while the regulator is off");
+            cx.report(
+                Rule::WrongMode.doing(Harm::Spoils),
+                "the RAM is out of reach while the regulator is off",
+            );
             return None;
         }
         self.check_timing(cx);

@@ -14,7 +14,7 @@ use super::window::{Window, mirror};
 use super::{Blank, Context, Model, Noise, first_unmet};
 use crate::module::{ColumnReversal, Glass};
 use crate::picture::{LIGHT, Picture};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 use scan::Scan;
 
 const SEGMENTS: usize = 130;
@@ -153,7 +153,10 @@ impl Model for Ssd1848 {
 
     fn write_data(&mut self, byte: u8, cx: &mut Context<'_>) {
         if self.state.locked {
-            return cx.report(Rule::WrongMode, "the chip is locked, and ignores data");
+            return cx.report(
+                Rule::WrongMode.doing(Harm::Spoils),
+                "the chip is locked, and ignores data",
+            );
         }
         if self.state.transfer == Transfer::Write {
             self.store(byte, cx);

@@ -15,7 +15,7 @@ use super::window::mirror;
 use super::{Blank, Context, Model, Noise, bit, pack};
 use crate::module::{Chip, Glass};
 use crate::picture::{DARK, LIGHT, Picture};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 use addressing::{Addressing, COLUMNS, PAGES, Wrap};
 
 const ICON_ROW: usize = 64;
@@ -157,7 +157,7 @@ impl Model for St7565r {
         self.state.parser.interrupt(cx);
         self.state.latch = byte;
         if self.state.addressing.overrun {
-            cx.report(Rule::OutOfRange, "a write ran past the last column");
+            cx.report(Rule::OutOfRange.doing(Harm::Spoils), "a write ran past the last column");
         }
         if let Some(cell) = self.byte(true, cx) {
             *cell = byte;

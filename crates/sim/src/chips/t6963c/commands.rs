@@ -9,7 +9,7 @@ use super::screen::{GLYPH_BLOCK, Mix};
 use super::{Auto, MACHINE_CYCLE, T6963c};
 use crate::chips::{Context, bit};
 use crate::module::Chip;
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 
 const CURSOR: u8 = 0x21;
 const GLYPH_OFFSET: u8 = 0x22;
@@ -76,13 +76,15 @@ const fn step(opcode: u8) -> i16 {
 impl T6963c {
     pub(super) fn command(&mut self, opcode: u8, cx: &mut Context<'_>) {
         if self.state.auto != Auto::Off && opcode != AUTO_END {
-            return cx
-                .report(Rule::WrongMode, format_args!("auto mode ignores command {opcode:02X}"));
+            return cx.report(
+                Rule::WrongMode.doing(Harm::Spoils),
+                format_args!("auto mode ignores command {opcode:02X}"),
+            );
         }
         let (wanted, received) =
             (parameter_count(self.chip, opcode), mem::take(&mut self.state.received));
         if received < wanted {
-            cx.miscounted(opcode, wanted, received);
+            cx.miscounted(opcode, wanted, received, Harm::Risky);
         }
         let [low, high] = self.state.data;
         let state = &mut self.state;

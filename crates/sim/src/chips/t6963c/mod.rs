@@ -15,7 +15,7 @@ use super::context::Wait;
 use super::{Blank, Context, Model, Noise, Pace, bit, pack};
 use crate::module::{Chip, Glass};
 use crate::picture::{DARK, LIGHT, Picture};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 use screen::{Layout, Screen};
 use straps::Straps;
 
@@ -138,7 +138,9 @@ impl Model for T6963c {
                 (state.data, state.received) = ([state.data[1], byte], 2.min(state.received + 1))
             }
             Auto::Write => *self.byte(1, cx) = byte,
-            Auto::Read => cx.report(Rule::WrongMode, "data was written in auto read mode"),
+            Auto::Read => {
+                cx.report(Rule::WrongMode.doing(Harm::Spoils), "data was written in auto read mode")
+            }
         }
     }
 

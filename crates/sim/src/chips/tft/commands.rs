@@ -13,11 +13,13 @@ use super::{Tft, Transfer};
 use crate::chips::parser::Command;
 use crate::chips::window::Counter;
 use crate::chips::{Context, bit};
-use crate::rule::Rule;
+use crate::rule::{Harm, Rule};
 
 /// In RDDSDR, the two self-tests, whose bits turn over each time they pass (ST7735S pp100-101).
 const SELF_TESTS: u8 = 0xC0;
 
+/// From here on, commands set frame rates, voltages and gamma.
+const FIRST_TRIM: u8 = 0xB1;
 /// Any other value changes nothing (ST7735S p125, ST7789 p192).
 const GAMMA_CURVES: [u8; 4] = [1, 2, 4, 8];
 
@@ -36,7 +38,11 @@ impl<D: Dialect> Tft<D> {
         let shared = opcode::parameter_count(opcode).map(Syntax::Parameters);
         match shared.or_else(|| self.dialect.syntax(opcode)) {
             Some(Syntax::Parameters(count)) => {
-                if let Some(command) = self.parser.begin(opcode, count) {
+                let complete = self.parser.begin(opcode, count);
+                if opcode >= FIRST_TRIM {
+                    self.parser.mark_as_trim();
+                }
+                if let Some(command) = complete {
                     self.execute(&command, cx);
                 }
             }
@@ -58,7 +64,7 @@ impl<D: Dialect> Tft<D> {
         if let Transfer::Table { opcode, length, entries } =
             mem::replace(&mut self.transfer, Transfer::Parameters)
         {
-            cx.miscounted(opcode, length, entries.len());
+            cx.miscounted(opcode, length, entries.len(), Harm::Risky);
         }
         // The parameters that did arrive count (ST7735S p49, ST7789 p66). That is modelled for the
         // window and the panel's registers.
@@ -147,7 +153,10 @@ impl<D: Dialect> Tft<D> {
         let overrides = self.dialect.overrides();
         if overrides.ram_detached {
             self.parser.skip();
-            return cx.report(Rule::WrongMode, "RAMCTRL has given RAM to the RGB interface");
+            return cx.report(
+                Rule::WrongMode.doing(Harm::Spoils),
+                "RAMCTRL has given RAM to the RGB interface",
+            );
         }
         // ST7735S p137, ST7789 p209.
         if self.state.scan.is_scrolling() && self.state.access.exchanges() {

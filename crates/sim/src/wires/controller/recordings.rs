@@ -18,13 +18,12 @@ impl Controller {
         }
     }
 
-    /// Takes the settings that `init` leaves, long ago, and keeps the garbage in RAM.
+    /// Takes `init` as if it had come long ago.
     pub(crate) fn take_settings(&mut self, init: &Trace) {
-        let garbage = self.model.ram().to_vec();
         self.pace = Pace::Untimed;
         let steps = init.steps().filter(|(_, step)| !matches!(step, Step::Wait(_)));
         steps.for_each(|(_, step)| self.step(step));
-        self.model.ram().copy_from_slice(&garbage);
+        self.model.doubt_settings();
         self.traffic = Traffic::default();
     }
 

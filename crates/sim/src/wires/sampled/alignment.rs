@@ -23,11 +23,12 @@ pub(super) fn stray_bits(opening: &[Sample], word_bits: usize) -> usize {
     let count = rises(&opening[..=end]).count();
     let mut whole = rest.split_inclusive(|sample| sample.is_high(Line::Cs)).rev().skip(1);
     // 9-bit words that are packed into bytes end in padding, and cannot be counted back.
+    let fills_bytes = count.is_multiple_of(BYTE_BITS);
     let is_padded = word_bits != BYTE_BITS
-        && (whole.any(|transfer| rises(transfer).count() % word_bits != 0)
-            || count % BYTE_BITS == 0 && rest.iter().all(|sample| sample.is_high(Line::Cs)));
+        && (whole.any(|transfer| !rises(transfer).count().is_multiple_of(word_bits))
+            || fills_bytes && rest.iter().all(|sample| sample.is_high(Line::Cs)));
     match is_padded {
-        true if count % BYTE_BITS == 0 => 0,
+        true if fills_bytes => 0,
         true => count,
         false => count % word_bits,
     }
