@@ -1,0 +1,5 @@
+//! Holds the converted fonts to embedded-graphics' `MonoTextStyle`.
+
+mod built_in;
+mod paper;
+mod same_text;
