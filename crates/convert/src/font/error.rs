@@ -6,6 +6,19 @@ use std::fmt;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FontError {
+    /// The file does not begin as a BDF file does.
+    NotBdf,
+    /// The file ends before its `ENDFONT`.
+    CutShort,
+    /// A line of the file cannot be used.
+    Line {
+        /// Which, counted from 1.
+        number: usize,
+        /// What is wrong with it.
+        cause: String,
+    },
+    /// The file numbers its glyphs in this character set, which cannot be turned into Unicode.
+    Charset(String),
     /// It has no glyphs, or none of those chosen.
     NoGlyphs,
     /// It lacks the character that was to stand in for others.
@@ -31,6 +44,12 @@ pub enum FontError {
 impl fmt::Display for FontError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::NotBdf => f.write_str("this is not a BDF font"),
+            Self::CutShort => f.write_str("the file is cut short: it has no ENDFONT"),
+            Self::Line { number, cause } => write!(f, "line {number}: {cause}"),
+            Self::Charset(name) => {
+                write!(f, "the font's characters are in {name}; use its ISO10646 edition")
+            }
             Self::NoGlyphs => f.write_str("the font has no glyphs, or none of those chosen"),
             Self::NoReplacement(character) => {
                 let code = u32::from(*character);

@@ -1,5 +1,7 @@
 //! From glyphs of any origin to the bytes of a `Font`.
 
+#[cfg(feature = "bdf")]
+mod bdf;
 mod error;
 mod glyph;
 mod mono;
