@@ -14,13 +14,14 @@ pub(super) struct Run {
     first: TextPosition,
     count: u8,
     reversed: bool,
-    /// Empty for blanks. They are filled in, which is faster and needs no glyph.
-    text: heapless::String<RUN_BYTES, u8>,
+    text: [u8; RUN_BYTES],
+    /// The bytes of `text`. Blanks have none: they are filled in, which is faster and needs no glyph.
+    len: usize,
 }
 
 impl Run {
     pub(super) fn new(first: TextPosition, character: char, reversed: bool) -> Self {
-        let mut run = Self { first, count: 0, reversed, text: heapless::String::new() };
+        let mut run = Self { first, count: 0, reversed, text: [0; RUN_BYTES], len: 0 };
         run.push(character);
         run
     }
@@ -29,14 +30,22 @@ impl Run {
     pub(super) fn extend(&mut self, column: u8, character: char, reversed: bool) -> bool {
         column.checked_sub(self.first.column) == Some(self.count)
             && reversed == self.reversed
-            && (character == ' ') == self.text.is_empty()
+            && (character == ' ') == (self.len == 0)
             && self.push(character)
     }
 
     fn push(&mut self, character: char) -> bool {
-        let fits = character == ' ' || self.text.push(character).is_ok();
-        self.count = self.count.saturating_add(fits.into());
-        fits
+        if character != ' ' {
+            let room = self.text.get_mut(self.len..).and_then(<[u8]>::first_chunk_mut::<4>);
+            let Some(room) = room else { return false };
+            self.len = self.len.saturating_add(character.encode_utf8(room).len());
+        }
+        self.count = self.count.saturating_add(1);
+        true
+    }
+
+    fn text(&self) -> Option<&str> {
+        str::from_utf8(self.text.get(..self.len)?).ok().filter(|text| !text.is_empty())
     }
 }
 
@@ -53,10 +62,9 @@ impl<C: PixelColor> Look<'_, C> {
     pub(super) fn draw(&self, run: &Run, target: &mut impl Paint<Color = C>) {
         let (ink, paper) = self.colors(run.reversed);
         let (mut bare, font) = (self.font.area(self.origin, run.first, run.count), self.font.font);
-        if !run.text.is_empty() {
+        if let Some(text) = run.text() {
             let style = FontStyle::new(font, ink).background(paper);
-            let end =
-                target.text(&Text::with_baseline(&run.text, bare.top_left, style, Baseline::Top));
+            let end = target.text(&Text::with_baseline(text, bare.top_left, style, Baseline::Top));
             // Text ends before the spacing of its last cell.
             (bare.top_left, bare.size.width) = (end, font.spacing.into());
         }
