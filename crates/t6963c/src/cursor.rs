@@ -1,5 +1,8 @@
 //! The chip's text cursor.
 
+/// As a setting it moves the cursor, on the upright glass. Setting a [`Console`](crate::Console) does so too.
+pub use dotglass_core::text::TextPosition;
+
 /// Whether the cursor shows. It belongs to the text layer.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -19,22 +22,3 @@ pub enum Cursor {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct CursorHeight(pub u8);
-
-/// A character cell, counted from the top left of the upright glass.
-///
-/// As a setting it moves the cursor there. Setting a [`Console`](crate::Console) does so too.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct TextPosition {
-    /// From the left.
-    pub column: u8,
-    /// From the top.
-    pub row: u8,
-}
-
-impl TextPosition {
-    /// The cell in this column and row.
-    pub const fn new(column: u8, row: u8) -> Self {
-        Self { column, row }
-    }
-}

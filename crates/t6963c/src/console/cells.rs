@@ -1,6 +1,6 @@
 //! A console's cells, and the arrays that hold them.
 
-use dotglass_core::{Panel, driver::Arrays};
+use dotglass_core::{Panel, driver::Arrays, text::TextCell};
 
 use crate::Config;
 
@@ -48,8 +48,6 @@ pub struct Cell {
 }
 
 impl Cell {
-    pub(super) const BLANK: Self = Self::new(0, Attribute::Normal);
-
     pub(super) const fn new(code: u8, attribute: Attribute) -> Self {
         Self { code, marks: attribute as u8 }
     }
@@ -70,8 +68,15 @@ impl Cell {
         self.marks & BOLD == BOLD
     }
 
-    /// Takes on the look of `other`, and notes what that changes.
-    pub(super) fn show(&mut self, other: Self) {
+    pub(super) const fn mark_sent(&mut self) {
+        self.marks &= ATTRIBUTE;
+    }
+}
+
+impl TextCell for Cell {
+    const BLANK: Self = Self::new(0, Attribute::Normal);
+
+    fn show(&mut self, other: Self) {
         for plane in [Plane::Codes, Plane::Attributes] {
             if self.byte(plane) != other.byte(plane) {
                 self.marks |= plane as u8;
@@ -79,10 +84,6 @@ impl Cell {
         }
         self.code = other.code;
         self.marks = self.marks & !ATTRIBUTE | other.byte(Plane::Attributes);
-    }
-
-    pub(super) const fn mark_sent(&mut self) {
-        self.marks &= ATTRIBUTE;
     }
 }
 

@@ -9,15 +9,12 @@ use core::fmt;
 pub use cells::{Attribute, TextPanel};
 use cells::{Cell, Grid};
 pub use charset::Charset;
-use dotglass_core::{Refusal, driver::Window};
+use dotglass_core::{Refusal, driver::Window, text::Carriage};
 
 use crate::{
     TextPosition,
     memory::{layout, text_cells},
 };
-
-const TAB_WIDTH: u8 = 8;
-const BACKSPACE: char = '\u{8}';
 
 /// The characters on the panel `P`, at two bytes of RAM each.
 ///
@@ -37,9 +34,7 @@ const BACKSPACE: char = '\u{8}';
 /// | `\u{8}` | One column back within the line, erasing nothing |
 pub struct Console<P: TextPanel> {
     cells: <P::Memory as Grid>::Cells,
-    /// Past the last column once a line is full. Wrapping waits for the next character, so that
-    /// the last cell can be filled without scrolling.
-    next: TextPosition,
+    carriage: Carriage,
     attribute: Attribute,
     charset: Charset,
     /// The chip's count of text writes when it last had these cells.
@@ -59,7 +54,7 @@ impl<P: TextPanel> Console<P> {
     pub const fn new() -> Self {
         Self {
             cells: <P::Memory as Grid>::BLANK,
-            next: TextPosition::new(0, 0),
+            carriage: Carriage::new(Self::COLUMNS, Self::ROWS),
             attribute: Attribute::Normal,
             charset: Charset::DEFAULT,
             sent_at: None,
@@ -68,8 +63,7 @@ impl<P: TextPanel> Console<P> {
 
     /// Where the next character goes, or the last cell of a line that is full.
     pub fn position(&self) -> TextPosition {
-        let column = self.next.column.min(Self::COLUMNS.saturating_sub(1));
-        TextPosition { column, ..self.next }
+        self.carriage.position()
     }
 
     /// Puts the next character at `position`.
@@ -78,9 +72,7 @@ impl<P: TextPanel> Console<P> {
     ///
     /// [`Refusal::OutOfRange`] if there is no such cell.
     pub fn move_to(&mut self, position: TextPosition) -> Result<(), Refusal> {
-        Refusal::OutOfRange.unless(position.column < Self::COLUMNS && position.row < Self::ROWS)?;
-        self.next = position;
-        Ok(())
+        self.carriage.move_to(position)
     }
 
     /// Gives this attribute to the characters written from now on.
@@ -95,29 +87,17 @@ impl<P: TextPanel> Console<P> {
 
     /// Writes the character of this code, such as one of the [`Glyphs`](crate::Glyphs).
     pub fn write_code(&mut self, code: u8) {
-        if self.next.column >= Self::COLUMNS {
-            self.new_line();
-        }
-        let written = Cell::new(code, self.attribute);
-        if let Some(cell) = self.rest_of_line().next() {
-            cell.show(written);
-        }
-        self.next.column = self.next.column.saturating_add(1);
+        self.carriage.put(Self::used(&mut self.cells), Cell::new(code, self.attribute));
     }
 
     /// Blanks every cell, and goes to the top left.
     pub fn clear(&mut self) {
-        for cell in self.cells_mut() {
-            cell.show(Cell::BLANK);
-        }
-        self.next = TextPosition::default();
+        self.carriage.clear(Self::used(&mut self.cells));
     }
 
     /// Blanks the line from the next character's place on.
     pub fn clear_rest_of_line(&mut self) {
-        for cell in self.rest_of_line() {
-            cell.show(Cell::BLANK);
-        }
+        self.carriage.clear_rest_of_line(Self::used(&mut self.cells));
     }
 
     /// Makes the next transfer send every cell. Call it before using the console on another display.
@@ -125,56 +105,20 @@ impl<P: TextPanel> Console<P> {
         self.sent_at = None;
     }
 
-    fn new_line(&mut self) {
-        let below = self.next.row.saturating_add(1);
-        self.next.column = 0;
-        if below < Self::ROWS {
-            self.next.row = below;
-        } else {
-            self.scroll();
-        }
-    }
-
-    fn scroll(&mut self) {
-        let mut cells = self.cells_mut();
-        while let Some((cell, after)) = cells.split_first_mut() {
-            let below = after.get(usize::from(Self::COLUMNS.saturating_sub(1)));
-            cell.show(below.copied().unwrap_or(Cell::BLANK));
-            cells = after;
-        }
-    }
-
-    fn rest_of_line(&mut self) -> impl Iterator<Item = &mut Cell> {
-        let TextPosition { column, row } = self.next;
-        let start = usize::from(row).wrapping_mul(Self::COLUMNS.into());
-        let rest = self.cells_mut().get_mut(start..).unwrap_or_default();
-        rest.iter_mut().take(Self::COLUMNS.into()).skip(column.into())
-    }
-
     fn cells(&self) -> &[Cell] {
         P::Memory::flat(&self.cells).get(..Self::COUNT).unwrap_or_default()
     }
 
-    fn cells_mut(&mut self) -> &mut [Cell] {
-        P::Memory::flat_mut(&mut self.cells).get_mut(..Self::COUNT).unwrap_or_default()
+    /// The arrays have room to spare.
+    fn used(cells: &mut <P::Memory as Grid>::Cells) -> &mut [Cell] {
+        P::Memory::flat_mut(cells).get_mut(..Self::COUNT).unwrap_or_default()
     }
 }
 
 impl<P: TextPanel> fmt::Write for Console<P> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        for character in text.chars() {
-            let column = self.next.column;
-            match character {
-                '\n' => self.new_line(),
-                '\r' => self.next.column = 0,
-                '\t' => {
-                    let stop = (column | (TAB_WIDTH - 1)).saturating_add(1);
-                    self.next.column = stop.min(Self::COLUMNS);
-                }
-                BACKSPACE => self.next.column = column.saturating_sub(1),
-                _ => self.write_code(self.charset.code(character)),
-            }
-        }
+        let cell = |character| Cell::new(self.charset.code(character), self.attribute);
+        self.carriage.write(Self::used(&mut self.cells), text, cell);
         Ok(())
     }
 }

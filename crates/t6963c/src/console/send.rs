@@ -36,7 +36,7 @@ impl<P: TextPanel> Setting<Config> for &mut Console<P> {
     }
 
     fn sent(&mut self, chip: &Config) {
-        self.cells_mut().iter_mut().for_each(Cell::mark_sent);
+        Console::<P>::used(&mut self.cells).iter_mut().for_each(Cell::mark_sent);
         self.sent_at = Some(chip.text_writes);
     }
 }
