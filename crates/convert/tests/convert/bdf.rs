@@ -69,6 +69,7 @@ fn a_glyph_may_be_wider_than_a_word() {
 fn how_a_file_is_written_makes_no_difference() {
     let spellings = [
         SAMPLE.replace('\n', "\r\n"),
+        SAMPLE.replace('\n', "\r"),
         SAMPLE.replace('\n', " \n\n  "),
         SAMPLE.replace(' ', " \t"),
         SAMPLE.replace('\n', "\nCOMMENT \"\n"),
@@ -84,6 +85,9 @@ fn how_a_file_is_written_makes_no_difference() {
     for spelling in spellings {
         assert_eq!(read(&spelling), read(SAMPLE), "{spelling}");
     }
+    let utf_16 =
+        Vec::from_iter(format!("\u{FEFF}{SAMPLE}").encode_utf16().flat_map(u16::to_le_bytes));
+    assert_eq!(Typeface::from_bdf(&utf_16), read(SAMPLE));
     let (before, after) = SAMPLE.split_once("Drawn").unwrap();
     let latin_1 = [before.as_bytes(), b"\xA9", after.as_bytes()].concat();
     assert_eq!(Typeface::from_bdf(&latin_1), read(SAMPLE));

@@ -27,8 +27,9 @@ impl Typeface {
     /// If the file is not BDF, is damaged, is in an East Asian character set other than Unicode,
     /// or has a glyph beyond the [limits](crate#limits).
     pub fn from_bdf(file: &[u8]) -> Result<Self, FontError> {
-        // Comments and copyright notices are often in Latin-1.
-        let text = String::from_utf8_lossy(file);
+        // Comments and copyright notices are often in Latin-1, and an editor may leave UTF-16.
+        let (text, ..) = encoding_rs::UTF_8.decode(file);
+        let text = if text.contains('\n') { text } else { text.replace('\r', "\n").into() };
         let mut statements = Statements::new(&text)?;
         let header = read_header(&mut statements)?;
         let (mut typeface, charset) = (header.typeface()?, header.charset()?);

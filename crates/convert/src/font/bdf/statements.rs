@@ -40,7 +40,7 @@ pub(super) struct Statements<'a> {
 impl<'a> Statements<'a> {
     /// Those after the `STARTFONT`.
     pub(super) fn new(text: &'a str) -> Result<Self, FontError> {
-        let mut statements = Self { lines: text.trim_start_matches('\u{FEFF}').lines(), number: 0 };
+        let mut statements = Self { lines: text.lines(), number: 0 };
         match statements.line() {
             Ok(line) if line.starts_with("STARTFONT") => Ok(statements),
             _ => Err(FontError::NotBdf),
