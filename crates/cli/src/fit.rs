@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use embedded_graphics::pixelcolor::{Rgb888, RgbColor};
 use image::imageops::{self, FilterType};
 use image::{Rgb, RgbImage};
 
@@ -31,7 +32,8 @@ impl Fit {
     }
 
     /// `image` at the display's size, with `background` around it.
-    pub(crate) fn apply(self, image: &RgbImage, background: [u8; 3]) -> RgbImage {
+    pub(crate) fn apply(self, image: &RgbImage, background: Rgb888) -> RgbImage {
+        let background = [background.r(), background.g(), background.b()];
         let ((width, height), (room_across, room_down)) = (self.placed, self.display);
         let placed = imageops::resize(image, width, height, FilterType::Triangle);
         let mut fitted = RgbImage::from_pixel(room_across, room_down, Rgb(background));

@@ -2,10 +2,13 @@
 //! recording through a real driver and simulated pins.
 
 mod capture;
+mod convert;
 mod demo;
 mod files;
+mod fit;
 mod panels;
 mod picture;
+mod preset;
 mod replay;
 mod report;
 mod show;
@@ -28,11 +31,14 @@ struct Arguments {
 enum Command {
     /// Draw a screen on each of five modules (the default)
     Demo(demo::Demo),
-    /// List the panels, with their chips, sizes and buses
+    /// List the panels, with their chips, sizes, buses, crates and Rust types
     Panels,
     /// Preview a picture on a panel
     #[command(after_help = picture::limits())]
     Show(show::Show),
+    /// Turn a picture or a BDF font into bytes or Rust source for firmware
+    #[command(after_help = picture::limits())]
+    Convert(convert::Convert),
     /// Show what a capture or a trace puts on the glass, and the datasheet rules that it breaks
     #[command(after_help = replay::limits())]
     Replay(replay::Replay),
@@ -44,6 +50,7 @@ fn main() -> ExitCode {
         Some(Command::Demo(demo)) => demo.run(),
         Some(Command::Panels) => panels::list(),
         Some(Command::Show(show)) => show.run(),
+        Some(Command::Convert(convert)) => convert.run(),
         Some(Command::Replay(replay)) => replay.run(),
     };
     let Err(error) = outcome else {

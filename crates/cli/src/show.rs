@@ -4,13 +4,15 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::{Args, ValueEnum};
+use dotglass_convert::Picture;
 use dotglass_core::Rotation;
 use dotglass_sim::{Interface, Module, Sim};
 
 use crate::files::{self, Format, Outputs};
-use crate::panels::{Preset, blank_glass};
-use crate::picture::{self, Fit};
+use crate::fit::Fit;
+use crate::preset::blank_glass;
 use crate::report::Report;
+use crate::{panels, picture};
 
 #[derive(Debug, Args)]
 pub(crate) struct Show {
@@ -52,19 +54,16 @@ impl Show {
     pub(crate) fn run(&self) -> Result<()> {
         let bus = self.bus.unwrap_or(self.panel.interfaces()[0]);
         let sim = Sim::new(self.panel.clone(), bus).context(self.panel.name())?;
-        let preset = Preset::of(&self.panel)?;
+        let preset = panels::preset(&self.panel)?;
         let (rotation, display_size) = self.held();
 
         let name = self.image.display();
         let file = files::read(&self.image, picture::MAX_FILE_SIZE)?;
         let blank = blank_glass(&self.panel);
-        let image = picture::decode(&file, blank).with_context(|| name.to_string())?;
+        let image = Picture::decode(&file).with_context(|| name.to_string())?.over(blank);
         let fit = Fit::new(image.dimensions(), display_size);
-        let mut image = fit.apply(&image, blank);
-        if self.dither {
-            preset.palette.dither(&mut image);
-        }
-        (preset.show)(&sim, rotation, &image)?;
+        let fitted = Picture::new(fit.apply(&image, blank))?;
+        (preset.show)(&sim, rotation, fitted, picture::shading(self.dither))?;
 
         let mut outputs = Outputs::sparing(&self.image);
         outputs.stage(&self.out, Format::PNG, sim.picture().to_png()?)?;

@@ -11,24 +11,33 @@ use dotglass_sim::{Interface, Line, Sim};
 /// The protocol that the chip of the panel `P` speaks.
 pub(crate) type ProtocolOf<P> = <<P as Panel>::Chip as Chip>::Protocol;
 
+/// What a write costs on each kind of bus, which decides how a flush is planned.
+pub(crate) const SPI_COST: u8 = Spi4::<SpiDevice, Pin>::WRITE_COST;
+pub(crate) const I2C_COST: u8 = I2c::<hal::I2c>::WRITE_COST;
+pub(crate) const PARALLEL_COST: u8 = I8080::<Port, Pin, Pin, Delay, Pin, Pin>::WRITE_COST;
+
 /// A driver on the pins of a simulated module.
-pub(crate) type Wired<P> = Display<P, AnyBus, Dirty<P>, Pin>;
+pub(crate) type Wired<P, const COST: u8> = Display<P, AnyBus<COST>, Dirty<P>, Pin>;
 
 /// Wires the driver of `panel` to `sim`, and runs its init.
-pub(crate) fn start<P: Panel>(panel: P, sim: &Sim, rotation: Rotation) -> Result<Wired<P>>
+pub(crate) fn start<P: Panel, const COST: u8>(
+    panel: P,
+    sim: &Sim,
+    rotation: Rotation,
+) -> Result<Wired<P, COST>>
 where
-    AnyBus: Link<ProtocolOf<P>, Error = BusError>,
+    AnyBus<COST>: Link<ProtocolOf<P>, Error = BusError>,
 {
-    let display = Display::builder(AnyBus::to(sim), panel)
+    let display = Display::builder(AnyBus::<COST>::to(sim), panel)
         .reset_pin(sim.pin(Line::Reset))
         .rotation(rotation)
         .init(&mut sim.delay());
     Ok(display.map_err(|failure| failure.error)?)
 }
 
-/// Every wiring as one type, so that a driver is compiled once for a panel and not once for a bus.
+/// Every wiring as one type, so that a driver is compiled once for each write cost and not for each bus.
 #[derive(Debug)]
-pub(crate) enum AnyBus {
+pub(crate) enum AnyBus<const COST: u8> {
     Spi4(Spi4<SpiDevice, Pin>),
     Spi3(Spi3<SpiDevice>),
     I2c(I2c<hal::I2c>),
@@ -38,7 +47,7 @@ pub(crate) enum AnyBus {
 
 pub(crate) type BusError = bus::Error<dotglass_sim::Error, dotglass_sim::Error>;
 
-impl AnyBus {
+impl<const COST: u8> AnyBus<COST> {
     /// The wiring that `sim` is strapped for.
     fn to(sim: &Sim) -> Self {
         use Line::{Cs, Dc, Rd, Wr};
@@ -59,11 +68,10 @@ impl AnyBus {
     }
 }
 
-impl Wiring for AnyBus {
+impl<const COST: u8> Wiring for AnyBus<COST> {
     type Error = BusError;
 
-    /// A constant cannot follow the variant, so flushes are planned for the commonest bus.
-    const WRITE_COST: u8 = Spi4::<SpiDevice, Pin>::WRITE_COST;
+    const WRITE_COST: u8 = COST;
 
     fn adopt(&mut self, timing: Timing) {
         match self {
@@ -74,7 +82,7 @@ impl Wiring for AnyBus {
     }
 }
 
-impl Bus for AnyBus {
+impl<const COST: u8> Bus for AnyBus<COST> {
     fn write(&mut self, dc: Dc, bytes: &[u8]) -> Result<(), BusError> {
         match self {
             Self::Spi4(bus) => bus.write(dc, bytes),
@@ -86,7 +94,7 @@ impl Bus for AnyBus {
     }
 }
 
-impl ReadBus for AnyBus {
+impl<const COST: u8> ReadBus for AnyBus<COST> {
     fn read(&mut self, how: Read, bytes: &mut [u8]) -> Result<(), BusError> {
         match self {
             Self::I8080(bus) => bus.read(how, bytes),

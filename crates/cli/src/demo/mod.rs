@@ -25,7 +25,7 @@ use embedded_graphics::pixelcolor::PixelColor;
 
 use crate::files::{Format, Outputs};
 use crate::report::Report;
-use crate::wiring::{self, AnyBus, BusError, ProtocolOf};
+use crate::wiring::{self, AnyBus, BusError, PARALLEL_COST, ProtocolOf, SPI_COST};
 use pen::Surface;
 use preview::Terminal;
 
@@ -49,11 +49,11 @@ impl Default for Demo {
 impl Demo {
     pub(crate) fn run(&self) -> Result<()> {
         let showings = [
-            perform("htg9696a", Htg9696a, landscape::Landscape)?,
-            perform("htg12864", Htg12864, weather::Weather)?,
-            perform("htm-oled096", HtmOled096, player::Player)?,
-            perform("htm0144a01", Htm0144a01, gauge::Gauge)?,
-            perform("nhd-24064wg", Nhd24064wg, scope::Scope)?,
+            perform::<_, SPI_COST>("htg9696a", Htg9696a, landscape::Landscape)?,
+            perform::<_, SPI_COST>("htg12864", Htg12864, weather::Weather)?,
+            perform::<_, SPI_COST>("htm-oled096", HtmOled096, player::Player)?,
+            perform::<_, SPI_COST>("htm0144a01", Htm0144a01, gauge::Gauge)?,
+            perform::<_, PARALLEL_COST>("nhd-24064wg", Nhd24064wg, scope::Scope)?,
         ];
         fs::create_dir_all(&self.out)
             .with_context(|| format!("cannot make the folder {}", self.out.display()))?;
@@ -94,14 +94,18 @@ struct Showing {
     update: Traffic,
 }
 
-fn perform<P: Panel>(name: &str, panel: P, scene: impl Scene<Color<P>>) -> Result<Showing>
+fn perform<P: Panel, const COST: u8>(
+    name: &str,
+    panel: P,
+    scene: impl Scene<Color<P>>,
+) -> Result<Showing>
 where
-    AnyBus: Link<ProtocolOf<P>, Error = BusError>,
+    AnyBus<COST>: Link<ProtocolOf<P>, Error = BusError>,
 {
     let module = Module::named(name)?;
     let bus = module.interfaces()[0];
     let sim = Sim::new(module, bus)?;
-    let mut display = wiring::start(panel, &sim, Rotation::Deg0)?;
+    let mut display = wiring::start::<P, COST>(panel, &sim, Rotation::Deg0)?;
     sim.take_traffic();
 
     scene.backdrop(&mut display);

@@ -15,6 +15,11 @@ impl Format {
         Self { name: "an animated PNG", extensions: &["png", "apng"] };
     pub(crate) const TRACE: Self =
         Self { name: "the text of a trace", extensions: &["trace", "txt", "log"] };
+    pub(crate) const RUST: Self = Self { name: "Rust source", extensions: &["rs"] };
+    pub(crate) const BITMAP: Self =
+        Self { name: "the bare bytes of a bitmap", extensions: &["bin", "raw", "bitmap"] };
+    pub(crate) const FONT: Self =
+        Self { name: "a dotglass font", extensions: &["font", "dgf", "bin"] };
 
     /// What to tell the user, if the extension of `path` promises something else.
     pub(super) fn mismatch(self, path: &Path) -> Option<String> {

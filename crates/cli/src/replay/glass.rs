@@ -2,11 +2,12 @@
 
 use anyhow::{Context, Result, ensure};
 use clap::Args;
+use dotglass_convert::{Picture, Shading};
 use dotglass_core::Rotation;
 use dotglass_sim::{Module, Sim, Trace};
-use image::RgbImage;
+use image::RgbaImage;
 
-use crate::panels::{Preset, blank_glass};
+use crate::panels;
 
 /// More than any of the chips drives.
 const MOST_DOTS: u16 = 1024;
@@ -40,8 +41,8 @@ impl Glass {
     pub(super) fn init(&self) -> Result<Trace> {
         let panel = &self.panel;
         let sim = Sim::new(panel.clone(), panel.interfaces()[0])?;
-        let frame = RgbImage::from_pixel(panel.width(), panel.height(), blank_glass(panel).into());
-        (Preset::of(panel)?.show)(&sim, Rotation::Deg0, &frame)?;
+        let transparent = Picture::new(RgbaImage::new(panel.width(), panel.height()))?;
+        (panels::preset(panel)?.show)(&sim, Rotation::Deg0, transparent, Shading::Nearest)?;
         Ok(sim.trace())
     }
 }

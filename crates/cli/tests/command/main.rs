@@ -1,6 +1,7 @@
 //! Runs the `dotglass` command as a user would.
 
 mod captures;
+mod convert;
 mod demo;
 mod images;
 mod manual;

@@ -4,9 +4,10 @@ use dotglass_sim::Module;
 
 use crate::support::Folder;
 
+/// The first four columns. The tests of `convert` compile the other two.
 fn rows() -> Vec<String> {
     let table = Folder::new().run("panels");
-    let words = |line: &str| Vec::from_iter(line.split_whitespace()).join(" ");
+    let words = |line: &str| Vec::from_iter(line.split_whitespace().take(4)).join(" ");
     table.lines().skip(1).map(words).collect()
 }
 

@@ -1,4 +1,8 @@
-use dotglass_sim::{Chip, Module};
+use dotglass_core::Display;
+use dotglass_core::bus::{Address, I2c};
+use dotglass_sim::{Chip, Interface, Line, Module, Sim};
+use dotglass_ssd1315::panels::HtmOled096;
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use image::{ImageFormat, Rgb, RgbImage, Rgba, RgbaImage, imageops};
 
 use crate::support::{Folder, encode, grays, png, scattered, speckles};
@@ -109,4 +113,20 @@ fn a_picture_of_another_size_is_fitted_and_the_command_says_how() {
         assert!(glass == expected, "{said}");
         assert!(said.contains(&format!("{width}x{height}")) && said.contains(words), "{said}");
     }
+}
+
+#[test]
+fn the_traffic_is_that_of_a_driver_on_the_same_bus() {
+    // Two dots in each page, ever further apart: the write cost decides which pairs are joined.
+    let is_lit = |x, y| y % 8 == 0 && [y * 2, y * 2 + 4 + y / 4].contains(&x);
+    let (folder, picture) = (Folder::new(), grays(128, 64, |x, y| 255 * u8::from(is_lit(x, y))));
+    folder.show(&png(&picture), "--panel htm-oled096 --bus i2c --trace trace");
+
+    let sim = Sim::new(Module::named("htm-oled096").unwrap(), Interface::I2c).unwrap();
+    let builder = Display::builder(I2c::new(sim.i2c(), Address::Primary), HtmOled096);
+    let mut display = builder.reset_pin(sim.pin(Line::Reset)).init(&mut sim.delay()).unwrap();
+    let colors = picture.pixels().map(|pixel| BinaryColor::from(pixel[0] > 0));
+    display.fill_contiguous(&display.bounding_box(), colors).unwrap();
+    display.flush().unwrap();
+    assert_eq!(String::from_utf8(folder.read("trace")).unwrap(), sim.trace().to_string());
 }
