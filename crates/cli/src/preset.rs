@@ -4,12 +4,12 @@ use std::any::type_name;
 
 use anyhow::Result;
 use dotglass_convert::{NamedFormat, Picture, Shade, Shading};
-use dotglass_core::driver::Link;
+use dotglass_core::driver::{Link, ProtocolOf};
 use dotglass_core::{Panel, Rotation};
 use dotglass_sim::{Interface, Module, Sim};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 
-use crate::wiring::{self, AnyBus, BusError, I2C_COST, PARALLEL_COST, ProtocolOf, SPI_COST};
+use crate::wiring::{self, AnyBus, BusError, I2C_COST, PARALLEL_COST, SPI_COST};
 
 /// A driver's panel type, under the name of the simulator's module.
 #[derive(Debug)]

@@ -3,13 +3,10 @@
 use anyhow::Result;
 use dotglass_core::bus::{self, Address, Bus, Dc, I2c, I8080, M6800, Read, ReadBus};
 use dotglass_core::bus::{Spi3, Spi4, Timing, Wiring};
-use dotglass_core::driver::{Chip, Link};
+use dotglass_core::driver::{Link, ProtocolOf};
 use dotglass_core::{Dirty, Display, Panel, Rotation};
 use dotglass_sim::hal::{self, Delay, Pin, Port, SpiDevice};
 use dotglass_sim::{Interface, Line, Sim};
-
-/// The protocol that the chip of the panel `P` speaks.
-pub(crate) type ProtocolOf<P> = <<P as Panel>::Chip as Chip>::Protocol;
 
 /// What a write costs on each kind of bus, which decides how a flush is planned.
 pub(crate) const SPI_COST: u8 = Spi4::<SpiDevice, Pin>::WRITE_COST;

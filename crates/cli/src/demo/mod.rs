@@ -13,7 +13,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::Args;
-use dotglass_core::driver::Link;
+use dotglass_core::driver::{Link, ProtocolOf};
 use dotglass_core::{Color, Panel, Rotation};
 use dotglass_sim::{Module, Sim, Traffic};
 use dotglass_ssd1315::panels::HtmOled096;
@@ -25,7 +25,7 @@ use embedded_graphics::pixelcolor::PixelColor;
 
 use crate::files::{Format, Outputs};
 use crate::report::Report;
-use crate::wiring::{self, AnyBus, BusError, PARALLEL_COST, ProtocolOf, SPI_COST};
+use crate::wiring::{self, AnyBus, BusError, PARALLEL_COST, SPI_COST};
 use pen::Surface;
 use preview::Terminal;
 
