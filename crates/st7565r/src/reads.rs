@@ -3,11 +3,11 @@
 use dotglass_core::{
     Refusal, Status,
     bus::{Dc, Read},
-    driver::{Effect, Layout, Query, Reads, Register},
+    driver::{Effect, Layout, Query, Reads, Register, bit},
 };
 
 use crate::{
-    Config, opcode,
+    Config, Variant, opcode,
     ram::{COLUMNS, ICON_PAGE, point_at},
 };
 
@@ -43,6 +43,12 @@ impl Register<Config> for Status {
             display_on: status & opcode::STATUS_OFF == 0,
             resetting: status & opcode::STATUS_RESET != 0,
         })
+    }
+
+    // The UC1701 sets the bit when the display is on: its datasheet, page 13.
+    fn decode_for(&self, chip: &Config, [status]: [u8; 1]) -> Result<ChipStatus, Refusal> {
+        let opposite = bit(opcode::STATUS_OFF, chip.variant == Variant::Uc1701);
+        Register::<Config>::decode(self, [status ^ opposite])
     }
 }
 

@@ -19,7 +19,7 @@ impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     {
         let mut bytes = Q::Bytes::default();
         self.device.query(&register, bytes.as_mut())?;
-        Ok(register.decode(bytes)?)
+        Ok(register.decode_for(self.config(), bytes)?)
     }
 
     /// Fills `bytes` from the chip, such as from its RAM. What is drawn gets there at the next flush.
@@ -39,7 +39,7 @@ impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     {
         let mut bytes = Q::Bytes::default();
         self.device.query_async(&register, bytes.as_mut()).await?;
-        Ok(register.decode(bytes)?)
+        Ok(register.decode_for(self.config(), bytes)?)
     }
 
     /// The async [`read_into`](Self::read_into).

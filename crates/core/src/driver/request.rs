@@ -73,4 +73,9 @@ pub trait Register<C: Chip>: Query<C> {
 
     /// Interprets the reply.
     fn decode(&self, bytes: Self::Bytes) -> Result<Self::Value, Refusal>;
+
+    /// The same, for a register whose meaning depends on the chip's variant.
+    fn decode_for(&self, _chip: &C, bytes: Self::Bytes) -> Result<Self::Value, Refusal> {
+        self.decode(bytes)
+    }
 }

@@ -182,6 +182,15 @@ fn each_bit_of_the_status_has_its_field() {
 }
 
 #[test]
+fn the_uc1701_sets_bit_5_of_its_status_when_it_is_on() {
+    let mut probe = Probe::new(Mini12864);
+    for (byte, on) in [(0x20, true), (0x00, false)] {
+        let read = probe.expect(&[reply(Dc::Command, &[byte])], |display, _| display.read(Status));
+        assert_eq!(read.unwrap().display_on, on);
+    }
+}
+
+#[test]
 fn a_dummy_read_follows_each_address_and_each_write() {
     let (mut probe, mut bytes) = (Probe::new(Htg12864), [0; 2]);
     let at = Ram { page: 7, column: 130 };
