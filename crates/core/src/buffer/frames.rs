@@ -5,7 +5,7 @@ use crate::{
     flush::{Costs, Outbox, grays, grow},
     frame::{Damage, Difference, Frame, Row, Surface},
     geometry::{Span, Window},
-    panel::{CellOf, Memory, Panel},
+    panel::{Memory, Panel},
 };
 
 /// One frame, for drawing in place: a flush sends the range of each page in which a byte changed.
@@ -61,7 +61,7 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
 
     /// A row against its shadow, if there is one.
     #[inline]
-    fn difference(&self, row: u16) -> Option<Difference<'_, CellOf<P>>> {
+    fn difference(&self, row: u16) -> Option<Difference<'_, P>> {
         let [new, old] = self.frames.as_slice() else { return None };
         Some(Difference::new(new.words(row), old.words(row)))
     }
@@ -142,7 +142,7 @@ impl<P: Panel, const COUNT: usize> Store for Frames<P, COUNT> {
     fn delivered(&mut self, piece: Window) {
         self.outbox.delivered(piece);
         if let [new, old] = self.frames.as_mut_slice() {
-            piece.rows.iter().for_each(|row| new.copy_row(row, piece.columns, old));
+            new.copy_cells(piece, old);
         }
     }
 }

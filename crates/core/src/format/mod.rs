@@ -13,6 +13,7 @@ mod packing;
 mod rgb444;
 mod slices;
 mod slots;
+mod stretch;
 
 pub use cell::Cell;
 pub use indexed::{ColorIndex, Indexed};
@@ -25,4 +26,5 @@ pub(crate) use self::{
     layout::Layout,
     slices::Slices,
     slots::Slots,
+    stretch::Stretch,
 };

@@ -2,9 +2,9 @@
 //!
 //! Shifts here are the wrapping kind, which cannot panic. None reaches 32: a cell has 24 bits at most.
 
-use core::{iter, marker::PhantomData};
+use core::marker::PhantomData;
 
-use super::packing::Format;
+use super::{packing::Format, stretch::Stretch};
 use crate::geometry::{Heading, Span, Window};
 
 /// The arithmetic of the format `F`'s cells. A *slot* is a pixel's place in its cell, counted from
@@ -73,21 +73,23 @@ impl<F: Format> Slots<F> {
         pixels == Window::new(columns.ungrouped(Self::WIDTH), rows.ungrouped(Self::HEIGHT))
     }
 
-    /// Cuts `pixels` into a part of a cell, whole cells, and a part of a cell, along an axis on which
-    /// cells are `size` long. Gives the cells of each, and their bits that the pixels cover.
+    /// The columns and the rows of cells that hold these pixels, which are at least one.
     #[inline]
-    pub(crate) fn parts(mut pixels: Span, size: u16) -> impl Iterator<Item = (Span, u32)> {
-        iter::from_fn(move || {
-            let (cell, nth) = (pixels.unless_empty()?.start / size, pixels.start % size);
-            if size == 1 || nth == 0 && pixels.count() >= size {
-                let cells = Span::new(cell, pixels.end / size);
-                pixels.start = cells.ungrouped(size).end;
-                return Some((cells, Self::WHOLE));
-            }
-            let taken = Span::sized(nth, pixels.count().min(size - nth));
-            pixels.start = Span::sized(pixels.start, taken.count()).end;
-            let slots = if Self::GRAIN.is_backwards() { taken.flipped(size) } else { taken };
-            Some((Span::one(cell), Self::up(Self::first(slots.count().into()), slots.start.into())))
-        })
+    pub(crate) fn stretches(pixels: Window) -> (Stretch, Stretch) {
+        (Self::stretch(pixels.columns, Self::WIDTH), Self::stretch(pixels.rows, Self::HEIGHT))
+    }
+
+    /// Along an axis on which cells are `size` long.
+    #[inline]
+    fn stretch(pixels: Span, size: u16) -> Stretch {
+        let (before, after) = (pixels.start % size, size - 1 - pixels.last() % size);
+        let without_low = |slots: u16| Self::up(Self::WHOLE, slots.into());
+        let without_high = |slots: u16| Self::down(Self::WHOLE, slots.into());
+        let (first, last) = match (size, Self::GRAIN.is_backwards()) {
+            (1, _) => (u32::MAX, u32::MAX),
+            (_, false) => (without_low(before), without_high(after)),
+            (_, true) => (without_high(before), without_low(after)),
+        };
+        Stretch { units: pixels.grouped(size), first, last }
     }
 }

@@ -50,7 +50,7 @@ impl<'a, S: Surface> Canvas<'a, S> {
         let Some(band) = self.surface.band() else {
             return self.transform.picture(Self::GLASS);
         };
-        let (_, margin) = S::Panel::FRAME.margin();
+        let (_, margin) = const { S::Panel::FRAME.margin() };
         let on_glass = |y: u16| y.saturating_sub(margin).min(Self::GLASS.height());
         let rows = band.ungrouped(Slots::<FormatOf<S>>::HEIGHT);
         let rows = Span::new(on_glass(rows.start), on_glass(rows.end));
@@ -60,7 +60,7 @@ impl<'a, S: Surface> Canvas<'a, S> {
     /// The pixels of the surface that hold these dots of the glass. Dots above a band land far below it.
     #[inline]
     pub(super) fn held(&self, dots: Window) -> Window {
-        let (left, top) = S::Panel::FRAME.margin();
+        let (left, top) = const { S::Panel::FRAME.margin() };
         let band = self.surface.band().unwrap_or_default().ungrouped(Slots::<FormatOf<S>>::HEIGHT);
         let Window { columns, rows } = dots.shifted(left, top);
         Window::new(columns, rows.from(band.start))

@@ -1,93 +1,132 @@
-//! Where a row differs from its like in another frame.
+//! Where a row differs from its like in another frame, found a word at a time.
+//!
+//! Places here count words or cells within one row, so no sum comes near the wrap.
 
-use core::marker::PhantomData;
+use core::{marker::PhantomData, ops::Range};
 
-use crate::{format::Cell, geometry::Span};
+use crate::{
+    format::Cell,
+    geometry::Span,
+    panel::{CellOf, Panel},
+};
 
-/// Two rows of cells of the type `C`. Equal stretches are passed a word at a time.
-pub(crate) struct Difference<'a, C> {
+/// More words than these are worth the call of [`equal_words`].
+const FEW: usize = 8;
+
+/// Two rows of frames of the panel `P`.
+///
+/// Asked about some columns, it answers for the words that hold them.
+pub(crate) struct Difference<'a, P> {
     new: &'a [u32],
     old: &'a [u32],
-    cell: PhantomData<C>,
+    panel: PhantomData<P>,
 }
 
-impl<'a, C: Cell> Difference<'a, C> {
+/// A word in which the rows differ.
+#[derive(Clone, Copy)]
+struct Change {
+    word: usize,
+    /// The bits that differ, the first byte lowest.
+    bits: u32,
+}
+
+impl<'a, P: Panel> Difference<'a, P> {
+    const CELL_BYTES: usize = CellOf::<P>::BYTES;
+
     pub(crate) const fn new(new: &'a [u32], old: &'a [u32]) -> Self {
-        Self { new, old, cell: PhantomData }
+        Self { new, old, panel: PhantomData }
     }
 
     /// From the first cell of `columns` that differs to the last.
     #[inline]
     pub(crate) fn extent(&self, columns: Span) -> Option<Span> {
-        let first = self.first(columns)?;
-        let rest = Span::new(first, columns.end);
-        let (new, old) = self.words(rest);
-        let word = new.iter().zip(old).rposition(|(new, old)| new != old)?;
-        let end = Self::cells_in(Span::one(word as u16).shifted(Self::words_of(rest).start)).end;
-        self.up_to_last(Span::new(first, end.min(columns.end)))
+        let words = self.words(columns);
+        let first = self.first(words.clone())?;
+        let last = (first.word..words.end).rev().find_map(|word| self.change(word))?;
+        Self::cells(first, last)
     }
 
     /// From the first cell of `columns` that differs to the first gap of more than `bridge` cells.
     #[inline]
     pub(crate) fn run(&self, columns: Span, bridge: u16) -> Option<Span> {
-        let mut run = Span::one(self.first(columns)?);
-        let ahead =
-            |run: Span| Span::one(run.end).widened(bridge).overlap(Span::new(run.end, columns.end));
-        while let Some(more) = self.up_to_last(ahead(run)) {
-            run.end = more.end;
+        let words = self.words(columns);
+        let first = self.first(words.clone())?;
+        let mut last = first;
+        // The last cell that would join the run.
+        let mut reach = Self::last_cell(last).wrapping_add(usize::from(bridge) + 1);
+        for word in (first.word..words.end).skip(1) {
+            match self.change(word) {
+                Some(next) if Self::first_cell(next) <= reach => {
+                    (last, reach) =
+                        (next, Self::last_cell(next).wrapping_add(usize::from(bridge) + 1));
+                }
+                None if (word << 2) / Self::CELL_BYTES < reach => {}
+                _ => break,
+            }
         }
-        Some(run)
-    }
-
-    /// The first cell of `columns` that differs.
-    fn first(&self, columns: Span) -> Option<u16> {
-        let (new, old) = self.words(columns);
-        let mut words = Self::words_of(columns);
-        words.start = Span::sized(words.start, first_unequal(new, old)? as u16).end;
-        let columns = columns.overlap(Self::cells_in(words));
-        let nth = self.pairs(columns).position(|(new, old)| new != old)?;
-        Some(Span::sized(columns.start, nth as u16).end)
-    }
-
-    /// `columns`, up to the last cell that differs.
-    #[inline]
-    fn up_to_last(&self, columns: Span) -> Option<Span> {
-        let last = self.pairs(columns).rposition(|(new, old)| new != old)?;
-        Some(Span::between(0, last).shifted(columns.start))
+        Self::cells(first, last)
     }
 
     #[inline]
-    fn pairs(
-        &self,
-        columns: Span,
-    ) -> core::iter::Zip<core::slice::Iter<'a, C>, core::slice::Iter<'a, C>> {
-        columns.of(C::view(self.new)).iter().zip(columns.of(C::view(self.old)))
+    fn words(&self, columns: Span) -> Range<usize> {
+        let words = columns.ungrouped(Self::CELL_BYTES as u16).grouped(4);
+        words.start.into()..usize::from(words.end).min(self.new.len()).min(self.old.len())
     }
 
     #[inline]
-    fn words(&self, columns: Span) -> (&'a [u32], &'a [u32]) {
-        (Self::words_of(columns).of(self.new), Self::words_of(columns).of(self.old))
+    fn change(&self, word: usize) -> Option<Change> {
+        let bits = u32::from_le(self.new.get(word)? ^ self.old.get(word)?);
+        (bits != 0).then_some(Change { word, bits })
     }
 
-    const fn words_of(cells: Span) -> Span {
-        cells.ungrouped(C::BYTES as u16).grouped(4)
+    #[inline]
+    fn first(&self, mut words: Range<usize>) -> Option<Change> {
+        if words.len() > FEW {
+            let equal = equal_words(self.new.get(words.clone())?, self.old.get(words.clone())?);
+            words.start = words.start.wrapping_add(equal);
+        }
+        words.find_map(|word| self.change(word))
     }
 
-    const fn cells_in(words: Span) -> Span {
-        words.ungrouped(4).grouped(C::BYTES as u16)
+    /// The cells between two changes, without the padding at the end of a row.
+    #[inline]
+    fn cells(first: Change, last: Change) -> Option<Span> {
+        let cells = Span::between(Self::first_cell(first), Self::last_cell(last));
+        cells.overlap(P::FRAME.frame().columns).unless_empty()
+    }
+
+    // A Cortex-M0 cannot count leading zeros, so these two ask byte by byte.
+
+    #[inline]
+    fn first_cell(Change { word, bits }: Change) -> usize {
+        let byte = match bits {
+            _ if bits << 24 != 0 => 0,
+            _ if bits << 16 != 0 => 1,
+            _ => 2 + usize::from(bits << 8 == 0),
+        };
+        (word << 2 | byte) / Self::CELL_BYTES
+    }
+
+    #[inline]
+    fn last_cell(Change { word, bits }: Change) -> usize {
+        let byte = match bits {
+            _ if bits >> 24 != 0 => 3,
+            _ if bits >> 16 != 0 => 2,
+            _ => usize::from(bits >> 8 != 0),
+        };
+        (word << 2 | byte) / Self::CELL_BYTES
     }
 }
 
-/// The first place at which two slices differ. Out of line, so that its loop keeps to registers.
+/// How many words are equal from the first on, counted in fours. Out of line, so that its loop
+/// keeps to registers.
 #[inline(never)]
-fn first_unequal(new: &[u32], old: &[u32]) -> Option<usize> {
+fn equal_words(new: &[u32], old: &[u32]) -> usize {
     let (mut new_rest, mut old_rest) = (new, old);
-    while let ([a, b, c, d, new @ ..], [e, f, g, h, old @ ..]) = (new_rest, old_rest) {
-        if (a ^ e) | (b ^ f) | (c ^ g) | (d ^ h) != 0 {
-            break;
-        }
+    while let ([a, b, c, d, new @ ..], [e, f, g, h, old @ ..]) = (new_rest, old_rest)
+        && (a, b, c, d) == (e, f, g, h)
+    {
         (new_rest, old_rest) = (new, old);
     }
-    let more = new_rest.iter().zip(old_rest).position(|(new, old)| new != old)?;
-    Some(new.len().wrapping_sub(new_rest.len()).wrapping_add(more))
+    new.len().wrapping_sub(new_rest.len())
 }

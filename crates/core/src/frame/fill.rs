@@ -8,12 +8,12 @@ use super::{
     surface::Surface,
 };
 use crate::{
-    format::{Cell, Format, Slots},
-    geometry::Span,
-    panel::{Color, Panel},
+    format::{Cell, Format, Slots, Stretch},
+    geometry::{Span, Window},
+    panel::{CellOf, Color},
 };
 
-/// What is done to a cell: some bits are cleared, and then some are flipped.
+/// What is done to a cell or a word of them: some bits are cleared, and then some are flipped.
 #[derive(Clone, Copy)]
 struct Wash {
     clear: u32,
@@ -29,27 +29,29 @@ impl Wash {
         bits & !self.clear ^ self.flip
     }
 
-    /// The cells from the first that it would change to the last.
-    #[inline]
-    fn changes<C: Cell>(self, cells: &[C]) -> Option<Span> {
-        let changes = |cell: &C| self.on(cell.bits()) != cell.bits();
-        Some(Span::between(cells.iter().position(changes)?, cells.iter().rposition(changes)?))
+    /// The same for a word full of cells, if a word holds whole ones.
+    fn for_words<C: Cell>(self) -> Option<Self> {
+        Some(Self {
+            clear: C::from_bits(self.clear).word()?,
+            flip: C::from_bits(self.flip).word()?,
+        })
     }
 
     #[inline]
-    fn apply<C: Cell>(self, cells: &mut [C]) {
-        let wash = |cell: &mut C| *cell = C::from_bits(self.on(cell.bits()));
-        let word = |bits| C::from_bits(bits).word();
-        let Some((clear, flip)) = word(self.clear).zip(word(self.flip)) else {
-            return cells.iter_mut().for_each(wash);
-        };
-        let (before, words, after) = bytemuck::pod_align_to_mut::<C, u32>(cells);
-        before.iter_mut().for_each(wash);
-        after.iter_mut().for_each(wash);
-        if clear == u32::MAX {
-            words.fill(flip);
-        } else {
-            words.iter_mut().for_each(|word| *word = Self { clear, flip }.on(*word));
+    fn words(self, row: &mut [u32], stretch: Stretch) {
+        let wash = |word: &mut u32, mask| *word = self.within(mask).on(*word);
+        match stretch.units.of_mut(row) {
+            [] => {}
+            [only] => wash(only, stretch.first & stretch.last),
+            [first, middle @ .., last] => {
+                wash(first, stretch.first);
+                wash(last, stretch.last);
+                if self.clear == u32::MAX {
+                    middle.fill(self.flip);
+                } else {
+                    middle.iter_mut().for_each(|word| wash(word, u32::MAX));
+                }
+            }
         }
     }
 }
@@ -58,7 +60,7 @@ impl<S: Surface> Canvas<'_, S> {
     #[inline]
     pub(crate) fn fill(&mut self, area: &Rectangle, color: Color<S::Panel>) {
         let flip = Slots::<FormatOf<S>>::repeat(FormatOf::<S>::encode(color));
-        self.wash(area, Wash { clear: u32::MAX, flip });
+        self.wash(area, Wash { clear: Slots::<FormatOf<S>>::WHOLE, flip });
     }
 
     pub(crate) fn flip(&mut self, area: &Rectangle) {
@@ -66,30 +68,45 @@ impl<S: Surface> Canvas<'_, S> {
         self.wash(area, Wash { clear: 0, flip });
     }
 
+    #[inline]
     fn wash(&mut self, area: &Rectangle, wash: Wash) {
         let Some(pixels) = self.clip(area).map(|visible| self.pixels(visible)) else {
             return;
         };
+        let (columns, rows) = Slots::<FormatOf<S>>::stretches(pixels);
+        let words = columns.in_words::<CellOf<S::Panel>>();
         if !S::EXACT {
-            self.surface.mark(Slots::<FormatOf<S>>::cells(pixels));
+            self.surface.mark(Window::new(columns.units, rows.units));
         }
-        let (parts, layout) = (Slots::<FormatOf<S>>::parts, S::Panel::FRAME);
-        for (columns, across) in parts(pixels.columns, layout.cell_width) {
-            for (rows, down) in parts(pixels.rows, layout.cell_height) {
-                rows.iter().for_each(|row| self.wash_row(row, columns, wash.within(across & down)));
+        for row in rows.units.iter() {
+            let wash = wash.within(rows.mask(row));
+            let washed = |column, cell: CellOf<S::Panel>| {
+                Cell::from_bits(wash.within(columns.mask(column)).on(cell.bits()))
+            };
+            if S::EXACT {
+                let cells = self.surface.row_mut(row, columns.units);
+                let Some(changed) = changes(cells, columns.units, washed) else { continue };
+                self.surface.mark_row(row, changed);
+            }
+            if let Some((wash, words)) = wash.for_words::<CellOf<S::Panel>>().zip(words) {
+                wash.words(self.surface.words_mut(row), words);
+            } else {
+                let cells = self.surface.row_mut(row, columns.units);
+                columns
+                    .units
+                    .iter()
+                    .zip(cells)
+                    .for_each(|(column, cell)| *cell = washed(column, *cell));
             }
         }
     }
+}
 
-    #[inline]
-    fn wash_row(&mut self, row: u16, mut columns: Span, wash: Wash) {
-        if S::EXACT {
-            let Some(changes) = wash.changes(self.surface.row_mut(row, columns)) else {
-                return;
-            };
-            columns = changes.shifted(columns.start);
-            self.surface.mark_row(row, columns);
-        }
-        wash.apply(self.surface.row_mut(row, columns));
-    }
+/// The columns from the first whose cell `new` would change to the last.
+#[inline]
+fn changes<C: Cell>(cells: &[C], columns: Span, new: impl Fn(u16, C) -> C) -> Option<Span> {
+    let changes =
+        |(nth, &cell): (usize, &C)| new(Span::sized(columns.start, nth as u16).end, cell) != cell;
+    let first = cells.iter().enumerate().position(changes)?;
+    Some(Span::between(first, cells.iter().enumerate().rposition(changes)?).shifted(columns.start))
 }

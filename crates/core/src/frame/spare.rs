@@ -9,8 +9,8 @@ use super::{
     surface::{Row, Rows, Surface},
 };
 use crate::{
-    format::Cell,
-    geometry::{Orientation, Span, Transform, Window},
+    format::{Cell, Stretch},
+    geometry::{Orientation, Transform, Window},
     panel::{CellOf, Memory, Panel},
 };
 
@@ -39,7 +39,7 @@ impl<P: Panel> Frame<P> {
     }
 
     /// Its bytes, for a renderer that writes them itself. They start on a word, and their rows are
-    /// the [`stride`](Bitmap::stride) of [`as_bitmap`](Self::as_bitmap) apart.
+    /// the [`stride`](Bitmap::stride) of [`as_bitmap`](Self::as_bitmap) apart. RGB565 has its high byte first.
     pub fn bytes_mut(&mut self) -> &mut [u8] {
         bytemuck::bytes_of_mut(&mut self.0)
     }
@@ -48,21 +48,44 @@ impl<P: Panel> Frame<P> {
     pub(crate) fn copy_to(&self, target: &mut impl Surface<Panel = P>) {
         let Window { columns, rows } = P::FRAME.frame();
         for row in rows.iter() {
-            let difference = Difference::<CellOf<P>>::new(self.words(row), target.words(row));
+            let difference = Difference::<P>::new(self.words(row), target.words(row));
             if let Some(changed) = difference.extent(columns) {
-                self.copy_row(row, changed, target);
+                self.copy_cells(Window::line(changed, row), target);
                 target.mark_row(row, changed);
             }
         }
     }
 
-    /// Copies some cells of a row to the same place in `target`.
+    /// Copies some cells to the same place in `target`.
     #[inline]
-    pub(crate) fn copy_row(&self, row: u16, columns: Span, target: &mut impl Surface<Panel = P>) {
-        let (new, old) = (columns.of(Cell::view(self.words(row))), target.row_mut(row, columns));
-        if new.len() == old.len() {
-            old.copy_from_slice(new);
+    pub(crate) fn copy_cells(&self, cells: Window, target: &mut impl Surface<Panel = P>) {
+        let words = Stretch::whole(cells.columns).in_words::<CellOf<P>>();
+        for row in cells.rows.iter() {
+            let (new, old) = (self.words(row), target.words_mut(row));
+            if let Some(words) = words {
+                copy_words(words.units.of(new), words.units.of_mut(old), words);
+            } else {
+                let new = cells.columns.of(CellOf::<P>::view(new));
+                let old = cells.columns.of_mut(Cell::view_mut(old));
+                old.iter_mut().zip(new).for_each(|(old, new)| *old = *new);
+            }
         }
+    }
+}
+
+#[inline]
+fn copy_words(new: &[u32], old: &mut [u32], stretch: Stretch) {
+    let copy = |new: &u32, old: &mut u32, mask: u32| *old ^= (*old ^ new) & mask;
+    match (new, old) {
+        ([new], [old]) => copy(new, old, stretch.first & stretch.last),
+        ([new_first, new @ .., new_last], [first, old @ .., last]) => {
+            copy(new_first, first, stretch.first);
+            copy(new_last, last, stretch.last);
+            if !new.is_empty() && new.len() == old.len() {
+                old.copy_from_slice(new);
+            }
+        }
+        _ => {}
     }
 }
 

@@ -72,10 +72,10 @@ impl<S: Surface> Canvas<'_, S> {
         let pixels = self.pixels(Window::line(columns, y));
         let (_, row, slot) = Slots::<FormatOf<S>>::locate(pixels.corner());
         let mut changed = Span::EMPTY;
-        for (nth, cell) in self.surface.row_mut(row, pixels.columns).iter_mut().enumerate() {
+        for (cell, nth) in self.surface.row_mut(row, pixels.columns).iter_mut().zip(0..u16::MAX) {
             let Some(color) = colors.next() else { break };
             if Self::store(cell, slot, color) {
-                changed = changed.extended(Span::one(nth as u16));
+                changed = changed.extended(Span::one(nth));
             }
         }
         if !changed.is_empty() {

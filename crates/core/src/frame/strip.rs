@@ -78,7 +78,11 @@ impl<S: Surface> Canvas<'_, S> {
 #[inline]
 fn turn_round<M: Format>(lane: u32, pixels: u32) -> u32 {
     let swap = |word: u32, (by, low): (u32, u32)| {
-        if by >= M::BITS { (word & low) << by | word >> by & low } else { word }
+        if by >= M::BITS {
+            (word & low).wrapping_shl(by) | word.wrapping_shr(by) & low
+        } else {
+            word
+        }
     };
     let halves = [(4, 0x0F0F_0F0F), (2, 0x3333_3333), (1, 0x5555_5555)];
     let turned = halves.into_iter().fold(lane.swap_bytes(), swap);
@@ -143,7 +147,7 @@ impl<F: Format> Pen<'_, F> {
                     rest >>= 4;
                 }
                 slots |= Slots::<F>::up(1, slot);
-                self.lanes.start += 1;
+                self.lanes.start = Span::one(self.lanes.start).end;
                 self.across.advance(&mut self.cursor);
             }
 

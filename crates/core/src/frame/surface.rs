@@ -41,9 +41,13 @@ pub trait Surface {
     }
 
     #[inline]
+    fn words_mut(&mut self, row: u16) -> &mut [u32] {
+        self.rows_mut().get_mut(usize::from(row)).map_or(&mut [], AsMut::as_mut)
+    }
+
+    #[inline]
     fn row_mut(&mut self, row: u16, columns: Span) -> &mut [CellOf<Self::Panel>] {
-        let words = self.rows_mut().get_mut(usize::from(row)).map_or(&mut [][..], AsMut::as_mut);
-        columns.of_mut(Cell::view_mut(words))
+        columns.of_mut(Cell::view_mut(self.words_mut(row)))
     }
 
     /// Every cell, at the distances of [`pitch`].
@@ -62,7 +66,7 @@ pub trait Surface {
     /// The glass, as RAM has it.
     #[inline]
     fn bitmap(&self) -> Bitmap<'_, <Self::Panel as Panel>::Format> {
-        let (glass, (left, top)) = (Self::Panel::GLASS, Self::Panel::FRAME.margin());
+        let (glass, (left, top)) = (Self::Panel::GLASS, const { Self::Panel::FRAME.margin() });
         let pixels = Window::sized(glass.width(), glass.height()).shifted(left, top);
         Bitmap::over(bytemuck::must_cast_slice(self.rows()), size_of::<Row<Self::Panel>>(), pixels)
     }

@@ -3,7 +3,10 @@
 use core::convert::Infallible;
 
 use embedded_graphics_core::{
-    Pixel, draw_target::DrawTarget, geometry::Point, primitives::Rectangle,
+    Pixel,
+    draw_target::DrawTarget,
+    geometry::{Point, Size},
+    primitives::Rectangle,
 };
 
 use super::{
@@ -42,7 +45,12 @@ impl<S: Surface> DrawTarget for Canvas<'_, S> {
 
     #[inline]
     fn fill_solid(&mut self, area: &Rectangle, color: Self::Color) -> Result<(), Infallible> {
-        self.fill(area, color);
+        // The outline of a round shape comes mostly as single pixels.
+        if area.size == Size::new(1, 1) {
+            self.plot(area.top_left, FormatOf::<S>::encode(color));
+        } else {
+            self.fill(area, color);
+        }
         Ok(())
     }
 }
