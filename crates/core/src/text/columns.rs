@@ -34,7 +34,7 @@ impl<S: Surface> Canvas<'_, S> {
         );
         if font.overhangs {
             // What reaches into a neighbour's cell was cut off.
-            for (glyph, area) in line.glyphs().filter(|(glyph, _)| glyph.overhangs()) {
+            for (glyph, area) in line.glyphs().filter(|(glyph, _)| glyph.overhangs(font)) {
                 self.write_columns(&area, Columns::of_glyph(font, glyph), Ink { on, off: None });
             }
         }

@@ -72,8 +72,9 @@ impl Glyph {
         Self { first_bit: 0, columns: 0, bearing: 0, advance: u16::MAX };
 
     /// Whether it reaches out of its cell.
-    pub(super) fn overhangs(&self) -> bool {
-        self.bearing < 0 || i32::from(self.bearing) + i32::from(self.columns) > self.advance.into()
+    pub(super) fn overhangs(&self, font: &Font<'_>) -> bool {
+        let end = i32::from(self.bearing) + i32::from(self.columns) + i32::from(font.spacing);
+        self.bearing < 0 || end > self.advance.into()
     }
 }
 

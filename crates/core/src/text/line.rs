@@ -75,12 +75,11 @@ impl<'a, C: PixelColor> Line<'a, C> {
             let (line, after) = whole.split_at_checked(end)?;
             rest = after.get(1..);
 
-            let last_column = || style.font.measure(line.chars()).saturating_sub(1);
+            let width = || style.font.measure(line.chars());
             let left = match text_style.alignment {
                 Alignment::Left => x,
-                Alignment::Center => x.saturating_sub_unsigned(last_column() / 2),
-                Alignment::Right if line.is_empty() => x.saturating_add(1),
-                Alignment::Right => x.saturating_sub_unsigned(last_column()),
+                Alignment::Center => x.saturating_sub_unsigned(width().saturating_sub(1) / 2),
+                Alignment::Right => x.saturating_add(1).saturating_sub_unsigned(width()),
             };
             let at = Point::new(left, y);
             y = y.saturating_add_unsigned(line_height);

@@ -35,7 +35,7 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
             (x, rest) = (x.saturating_add_unsigned(width), rest - width);
         }
         let bare = Self { background_color: None, ..*self };
-        for (glyph, area) in line.glyphs().filter(|(glyph, _)| glyph.overhangs()) {
+        for (glyph, area) in line.glyphs().filter(|(glyph, _)| glyph.overhangs(self.font)) {
             bare.draw_part(&glyph, &area, 0, target)?;
         }
         decorate(&line, target)
