@@ -44,7 +44,7 @@ pub use frame::{Bitmap, Blend, Canvas, Frame, Ink};
 pub use geometry::{Glass, Orientation, Rotation};
 pub use paint::Paint;
 pub use panel::{Color, Paletted, Panel};
-pub use screen::{AsyncScreen, OneOf, Screen};
+pub use screen::{AsyncScreen, Converted, OneOf, Screen};
 pub use test_card::TestCard;
 pub use verbs::{
     AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Status, StopScroll, Wake,
