@@ -43,7 +43,7 @@ pub use error::{BitmapError, Error, Outcome, Refusal};
 pub use frame::{Bitmap, Blend, Canvas, Frame, Ink};
 pub use geometry::{Glass, Orientation, Rotation};
 pub use paint::Paint;
-pub use panel::{Color, Paletted, Panel};
+pub use panel::{Color, Moved, Paletted, Panel};
 pub use screen::{AsyncScreen, Converted, OneOf, Screen};
 pub use test_card::TestCard;
 pub use verbs::{

@@ -8,13 +8,14 @@ use embedded_hal_async::delay::DelayNs;
 use super::{
     join::join,
     link::{AsyncLink, receive_async},
-    replay::{Catch, Step},
+    replay::{Recorder, Step, Tape},
     runner::ZEROS,
     state::{Device, Health},
 };
 use crate::{
     driver::{Action, Chip, Handshake, Query, Setting},
     error::{Error, Outcome},
+    flush::Writes,
     format::{Layout, Slices},
     geometry::Window,
     panel::{Panel, ProtocolOf},
@@ -28,45 +29,60 @@ impl DelayNs for NoDelay {
 }
 
 impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
-    async fn send_slices(&mut self, slices: Slices<'_>, handshake: Handshake) -> Outcome<B, R> {
-        for bytes in slices {
+    async fn send_slices(&mut self, mut slices: Slices<'_>, handshake: Handshake) -> Outcome<B, R> {
+        let mut room = [0u32; Writes::ROOM / 4];
+        let room = if Writes::asynchronous::<B>().gathered { &mut room[..] } else { &mut [] };
+        while let Some(bytes) = slices.gather(bytemuck::must_cast_slice_mut(room)) {
             self.bus.send(Dc::Data, bytes, handshake).await?;
         }
         Ok(())
     }
 
-    /// Carries out a step other than a read.
+    /// Carries out the steps on a tape, but for reads, and gives the handshake that they leave.
     async fn take(
         &mut self,
-        step: Step,
-        handshake: Handshake,
+        steps: &[Step],
+        mut bytes: &[u8],
+        mut handshake: Handshake,
         delay: &mut impl DelayNs,
-    ) -> Outcome<B, R> {
-        match step {
-            Step::Send(dc, bytes) => self.bus.send(dc, &bytes, handshake).await?,
-            Step::Zeros(count) => {
-                self.send_slices(Slices::repeat(&[0; ZEROS], count), handshake).await?
+    ) -> Outcome<B, R, Handshake> {
+        for step in steps {
+            match *step {
+                Step::Send(dc, count) => {
+                    let bytes = bytes.split_off(..count.into()).unwrap_or_default();
+                    self.bus.send(dc, bytes, handshake).await?;
+                }
+                Step::Zeros(count) => {
+                    for zeros in Slices::repeat(&[0; ZEROS], count) {
+                        self.bus.send(Dc::Data, zeros, handshake).await?;
+                    }
+                }
+                Step::Handshake(new) => handshake = new,
+                Step::Wait(micros) => delay.delay_us(micros).await,
+                Step::ResetPin(level) => self.reset.set_state(level).map_err(Error::Reset)?,
+                Step::Read(..) | Step::Discard => {}
             }
-            Step::Wait(micros) => delay.delay_us(micros).await,
-            Step::ResetPin(level) => self.reset.set_state(level).map_err(Error::Reset)?,
-            Step::Read(..) | Step::Discard => {}
         }
-        Ok(())
+        Ok(handshake)
     }
 
     /// Carries out a description, and gives the handshake that it leaves.
     async fn play(
         &mut self,
         delay: &mut impl DelayNs,
-        describe: impl Fn(&P::Chip, &Layout, &mut Catch<'_>),
+        describe: impl Fn(&P::Chip, &Layout, &mut Recorder<'_>),
     ) -> Outcome<B, R, Handshake> {
-        let mut index = 0;
+        let (mut tape, mut handshake) = (Tape::default(), Handshake::default());
         loop {
-            match Catch::step(index, &[], |out| describe(&self.chip, &self.layout(), out)) {
-                (Some(step), handshake) => self.take(step, handshake, delay).await?,
-                (None, handshake) => return Ok(handshake),
+            Self::with_layout(self.offset, |layout| {
+                tape.record(&[], |out| describe(&self.chip, layout, out));
+            });
+            if !tape.steps.is_empty() {
+                handshake = self.take(&tape.steps, &tape.bytes, handshake, delay).await?;
             }
-            index = index.wrapping_add(1);
+            if !tape.more {
+                return Ok(handshake);
+            }
         }
     }
 
@@ -144,7 +160,7 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     /// Gives the window's place in RAM, and the handshake for its pixels.
     async fn open(&mut self, window: Window) -> Outcome<B, R, (Window, Handshake)> {
         let (previous, window) = self.begin_window(window);
-        let open = move |chip: &P::Chip, layout: &Layout, out: &mut Catch<'_>| {
+        let open = move |chip: &P::Chip, layout: &Layout, out: &mut Recorder<'_>| {
             chip.open(layout, previous, window, out);
         };
         Ok((window, self.play(&mut NoDelay, open).await?))
@@ -201,17 +217,22 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover_async().await?;
         }
-        for index in 0..usize::MAX {
-            let (step, handshake) =
-                Catch::step(index, reply, |out| query.steps(&self.chip, &self.layout(), len, out));
-            let (how, bytes) = match step {
-                None => break,
-                Some(Step::Read(how, part)) => (how, reply.get_mut(part).unwrap_or_default()),
-                Some(Step::Discard) => (Read::Strobes(Dc::Data), &mut [0][..]),
-                Some(step) => {
-                    self.take(step, handshake, &mut NoDelay).await?;
-                    continue;
+        let (mut tape, mut handshake, mut read) = (Tape::default(), Handshake::default(), 0);
+        loop {
+            Self::with_layout(self.offset, |layout| {
+                tape.record(reply, |out| query.steps(&self.chip, layout, len, out));
+            });
+            handshake = self.take(&tape.steps, &tape.bytes, handshake, &mut NoDelay).await?;
+            // A read is the last step on its tape.
+            let (how, bytes) = match tape.steps.last() {
+                Some(&Step::Read(how, count)) => {
+                    let part = read..usize::saturating_add(read, count);
+                    read = part.end;
+                    (how, reply.get_mut(part).unwrap_or_default())
                 }
+                Some(Step::Discard) => (Read::Strobes(Dc::Data), &mut [0][..]),
+                Some(_) => continue,
+                None => break,
             };
             receive_async::<ProtocolOf<P>, _, _>(&mut self.bus, how, bytes, handshake).await?;
         }

@@ -2,7 +2,7 @@
 
 use bytemuck::Pod;
 use dotglass_bus::ReadBus;
-use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use embedded_hal::digital::OutputPin;
 
 use super::{
     link::Link,
@@ -18,39 +18,34 @@ use crate::{
 };
 
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
-    #[inline]
-    fn runner(&mut self) -> (&P::Chip, Layout, Runner<'_, P, B, R>) {
-        (&self.chip, self.layout(), Runner::new(&mut self.bus, &mut self.reset))
-    }
-
-    /// The first half of an init. The chip counts as lost until [`start`](Self::start).
-    pub(crate) fn init(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
-        self.begin_init();
-        let (chip, layout, mut out) = self.runner();
-        let mut delay_us = |micros| delay.delay_us(micros);
-        out.delay_us = Some(&mut delay_us);
-        chip.init(&layout, &mut out);
+    /// Carries out a description.
+    #[inline(always)]
+    fn run<'a>(
+        &'a mut self,
+        delay_us: Option<&'a mut dyn FnMut(u32)>,
+        describe: impl FnOnce(&P::Chip, &Layout, &mut Runner<'a, P, B, R>),
+    ) -> Outcome<B, R> {
+        let mut out = Runner::new(&mut self.bus, &mut self.reset, delay_us);
+        Self::with_layout(self.offset, |layout| describe(&self.chip, layout, &mut out));
         out.outcome
     }
 
-    pub(crate) fn start(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
+    /// The first half of an init. The chip counts as lost until [`start`](Self::start).
+    pub(crate) fn init(&mut self, delay_us: &mut dyn FnMut(u32)) -> Outcome<B, R> {
+        self.begin_init();
+        self.run(Some(delay_us), |chip, layout, out| chip.init(layout, out))
+    }
+
+    pub(crate) fn start(&mut self, delay_us: &mut dyn FnMut(u32)) -> Outcome<B, R> {
         self.previous = Window::EMPTY;
-        let (chip, layout, mut out) = self.runner();
-        let mut delay_us = |micros| delay.delay_us(micros);
-        out.delay_us = Some(&mut delay_us);
-        chip.start(&layout, &mut out);
-        out.outcome?;
+        self.run(Some(delay_us), |chip, layout, out| chip.start(layout, out))?;
         self.health = Health::InStep;
         Ok(())
     }
 
-    pub(crate) fn resume(&mut self, delay: &mut impl DelayNs) -> Outcome<B, R> {
+    pub(crate) fn resume(&mut self, delay_us: &mut dyn FnMut(u32)) -> Outcome<B, R> {
         self.begin_init();
-        let (chip, layout, mut out) = self.runner();
-        let mut delay_us = |micros| delay.delay_us(micros);
-        out.delay_us = Some(&mut delay_us);
-        chip.resume(&layout, &mut out);
-        out.outcome?;
+        self.run(Some(delay_us), |chip, layout, out| chip.resume(layout, out))?;
         (self.health, self.stale) = (Health::InStep, true);
         Ok(())
     }
@@ -58,18 +53,14 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     /// Sends every register. Gives whether the frame is to follow.
     pub(crate) fn refresh(&mut self) -> Outcome<B, R, bool> {
         let due = self.begin_refresh()?;
-        let (chip, layout, mut out) = self.runner();
-        chip.refresh(&layout, &mut out);
-        out.outcome?;
+        self.run(None, |chip, layout, out| chip.refresh(layout, out))?;
         self.health = Health::InStep;
         Ok(due)
     }
 
     #[cold]
     fn recover(&mut self) -> Outcome<B, R> {
-        let (chip, layout, mut out) = self.runner();
-        chip.recover(&layout, &mut out);
-        out.outcome
+        self.run(None, |chip, layout, out| chip.recover(layout, out))
     }
 
     /// Makes sure that the chip takes pixels.
@@ -110,11 +101,11 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         send: impl FnOnce(&mut Runner<'_, P, B, R>),
     ) -> Outcome<B, R> {
         let (previous, window) = self.begin_window(window);
-        let (chip, layout, mut out) = self.runner();
-        chip.open(&layout, previous, window, &mut out);
-        send(&mut out);
-        chip.close(&layout, window, &mut out);
-        out.outcome?;
+        self.run(None, |chip, layout, out| {
+            chip.open(layout, previous, window, out);
+            send(out);
+            chip.close(layout, window, out);
+        })?;
         self.end_window(window);
         Ok(())
     }
@@ -125,9 +116,7 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover()?;
         }
-        let (chip, layout, mut out) = self.runner();
-        setting.steps(chip, &layout, &mut out);
-        out.outcome?;
+        self.run(None, |chip, layout, out| setting.steps(chip, layout, out))?;
         self.end(pending);
         setting.sent(&self.chip);
         Ok(())
@@ -136,18 +125,14 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     pub(crate) fn perform(
         &mut self,
         action: impl Action<P::Chip>,
-        delay: &mut impl DelayNs,
+        delay_us: &mut dyn FnMut(u32),
     ) -> Outcome<B, R> {
         let (recover, pending) =
             self.begin(Health::Lost, |chip, layout| action.store(chip, layout))?;
         if recover {
             self.recover()?;
         }
-        let (chip, layout, mut out) = self.runner();
-        let mut delay_us = |micros| delay.delay_us(micros);
-        out.delay_us = Some(&mut delay_us);
-        action.steps(chip, &layout, &mut out);
-        out.outcome?;
+        self.run(Some(delay_us), |chip, layout, out| action.steps(chip, layout, out))?;
         self.end(pending);
         Ok(())
     }
@@ -166,10 +151,9 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover()?;
         }
-        let (chip, layout, out) = self.runner();
-        let mut reader = Reader { out, reply, latest: 0 };
-        query.steps(chip, &layout, len, &mut reader);
-        reader.out.outcome?;
+        self.run(None, |chip, layout, out| {
+            query.steps(chip, layout, len, &mut Reader { out, reply, latest: 0 });
+        })?;
         self.end(pending);
         Ok(())
     }

@@ -1,103 +1,122 @@
 //! Turns a driver's description into steps that can be awaited one by one.
 //!
-//! The description is run again for each step, and all but that step is ignored. Descriptions are
-//! short and pure, so this costs little, and no queue can overflow.
-
-use core::ops::Range;
+//! A description is recorded on a tape of fixed size. One that does not fit is run again for each
+//! further tapeful, and the steps that were played before are let pass. Descriptions are pure, so
+//! they give the same steps again, and no queue can overflow. Opening a window takes one run.
 
 use dotglass_bus::{Dc, Read};
 use embedded_hal::digital::PinState;
 
 use crate::driver::{Handshake, Reads, Steps, Waits};
 
-/// The most bytes in one step. Longer sends become several.
-const STEP_BYTES: usize = 32;
+const BYTES: usize = 32;
+const STEPS: usize = 6;
 
+#[derive(Clone, Copy)]
 pub(super) enum Step {
-    Send(Dc, heapless::Vec<u8, STEP_BYTES, u8>),
+    /// So many of the tape's next bytes.
+    Send(Dc, u8),
     Zeros(usize),
+    Handshake(Handshake),
     Wait(u32),
     ResetPin(PinState),
-    /// Into this part of the reply.
-    Read(Read, Range<usize>),
+    /// So many of the reply's next bytes.
+    Read(Read, usize),
     Discard,
 }
 
-/// Catches one step of a description.
-pub(super) struct Catch<'a> {
-    /// The steps still to let pass.
-    skip: usize,
-    step: Option<Step>,
-    /// The handshake of the step, or the last one if there is no step.
-    handshake: Handshake,
-    reply: &'a [u8],
-    read: usize,
+/// Some steps of a description.
+#[derive(Default)]
+pub(super) struct Tape {
+    pub(super) steps: heapless::Vec<Step, STEPS, u8>,
+    pub(super) bytes: heapless::Vec<u8, BYTES, u8>,
+    /// Whether the description goes on after these.
+    pub(super) more: bool,
+    /// The steps before these.
+    played: usize,
 }
 
-impl<'a> Catch<'a> {
-    /// The step at `index`. `reply` holds what the steps before it have read.
-    pub(super) fn step(
-        index: usize,
-        reply: &'a [u8],
-        describe: impl FnOnce(&mut Self),
-    ) -> (Option<Step>, Handshake) {
-        let mut catch =
-            Self { skip: index, step: None, handshake: Handshake::default(), reply, read: 0 };
-        describe(&mut catch);
-        (catch.step, catch.handshake)
+impl Tape {
+    /// Takes the next steps in place of these. `reply` holds what the steps before have read.
+    #[inline]
+    pub(super) fn record(&mut self, reply: &[u8], describe: impl FnOnce(&mut Recorder<'_>)) {
+        self.played = self.played.saturating_add(self.steps.len());
+        self.steps.clear();
+        self.bytes.clear();
+        self.more = false;
+        describe(&mut Recorder { skip: self.played, tape: self, unread: reply, latest: 0 });
     }
+}
 
-    fn offer(&mut self, step: impl FnOnce() -> Step) {
+/// What a description is run on.
+pub(super) struct Recorder<'a> {
+    tape: &'a mut Tape,
+    /// The steps still to let pass.
+    skip: usize,
+    unread: &'a [u8],
+    latest: u8,
+}
+
+impl Recorder<'_> {
+    #[inline]
+    fn offer(&mut self, step: Step, bytes: &[u8]) {
+        let Tape { steps, bytes: kept, more, .. } = self.tape;
         if let Some(skip) = self.skip.checked_sub(1) {
             self.skip = skip;
-        } else if self.step.is_none() {
-            self.step = Some(step());
+            return;
+        }
+        // What follows a read may depend on it, so it waits for the next run.
+        *more |= steps.is_full()
+            || matches!(steps.last(), Some(Step::Read(..) | Step::Discard))
+            || bytes.len() > BYTES.saturating_sub(kept.len());
+        if !*more && steps.push(step).is_ok() {
+            // A loop, as these are too few to be worth a call of `memcpy`.
+            bytes.iter().for_each(|&byte| _ = kept.push(byte));
         }
     }
 }
 
-impl Steps for Catch<'_> {
-    fn send(&mut self, dc: Dc, bytes: &[u8]) {
-        for chunk in bytes.chunks(STEP_BYTES) {
-            self.offer(|| Step::Send(dc, heapless::Vec::from_slice(chunk).unwrap_or_default()));
+impl Steps for Recorder<'_> {
+    fn send(&mut self, dc: Dc, mut bytes: &[u8]) {
+        while let Some(piece @ [_, ..]) = bytes.split_off(..bytes.len().min(BYTES)) {
+            self.offer(Step::Send(dc, piece.len() as u8), piece);
         }
     }
 
     fn zeros(&mut self, count: usize) {
-        self.offer(|| Step::Zeros(count));
+        self.offer(Step::Zeros(count), &[]);
     }
 
     fn handshake(&mut self, handshake: Handshake) {
-        if self.step.is_none() {
-            self.handshake = handshake;
-        }
+        self.offer(Step::Handshake(handshake), &[]);
     }
 }
 
-impl Waits for Catch<'_> {
+impl Waits for Recorder<'_> {
     fn wait_us(&mut self, micros: u32) {
-        self.offer(|| Step::Wait(micros));
+        if micros > 0 {
+            self.offer(Step::Wait(micros), &[]);
+        }
     }
 
     fn reset_pin(&mut self, level: PinState) {
-        self.offer(|| Step::ResetPin(level));
+        self.offer(Step::ResetPin(level), &[]);
     }
 }
 
-impl Reads for Catch<'_> {
+impl Reads for Recorder<'_> {
     fn read(&mut self, how: Read, count: usize) {
-        let part = self.read..self.read.saturating_add(count).min(self.reply.len());
-        self.read = part.end;
-        if !part.is_empty() {
-            self.offer(|| Step::Read(how, part));
+        if let Some(part @ [.., last]) = self.unread.split_off(..count.min(self.unread.len())) {
+            self.latest = *last;
+            self.offer(Step::Read(how, part.len()), &[]);
         }
     }
 
     fn discard(&mut self) {
-        self.offer(|| Step::Discard);
+        self.offer(Step::Discard, &[]);
     }
 
     fn latest(&self) -> u8 {
-        self.reply.get(self.read.wrapping_sub(1)).copied().unwrap_or_default()
+        self.latest
     }
 }

@@ -20,7 +20,7 @@ pub(super) struct Runner<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
     bus: &'a mut B,
     reset: &'a mut R,
     /// Behind a pointer, so that one runner serves the calls with and without a delay.
-    pub(super) delay_us: Option<&'a mut dyn FnMut(u32)>,
+    delay_us: Option<&'a mut dyn FnMut(u32)>,
     handshake: Handshake,
     pub(super) outcome: Outcome<B, R>,
     panel: PhantomData<P>,
@@ -28,15 +28,13 @@ pub(super) struct Runner<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
 
 impl<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Runner<'a, P, B, R> {
     #[inline]
-    pub(super) fn new(bus: &'a mut B, reset: &'a mut R) -> Self {
-        Self {
-            bus,
-            reset,
-            delay_us: None,
-            handshake: Handshake::default(),
-            outcome: Ok(()),
-            panel: PhantomData,
-        }
+    pub(super) fn new(
+        bus: &'a mut B,
+        reset: &'a mut R,
+        delay_us: Option<&'a mut dyn FnMut(u32)>,
+    ) -> Self {
+        let handshake = Handshake::default();
+        Self { bus, reset, delay_us, handshake, outcome: Ok(()), panel: PhantomData }
     }
 }
 
@@ -59,7 +57,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Runner<'_, P, B, 
 
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Waits for Runner<'_, P, B, R> {
     fn wait_us(&mut self, micros: u32) {
-        if let (Ok(()), Some(delay_us)) = (&self.outcome, &mut self.delay_us) {
+        // nrf-hal's `Timer` takes a wait of 0 for a whole turn of its counter.
+        if let (Ok(()), Some(delay_us), 1..) = (&self.outcome, &mut self.delay_us, micros) {
             delay_us(micros);
         }
     }
@@ -72,23 +71,23 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Waits for Runner<'_, P, B, 
 }
 
 /// A runner with a reply to fill.
-pub(super) struct Reader<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
-    pub(super) out: Runner<'a, P, B, R>,
+pub(super) struct Reader<'a, 'b, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
+    pub(super) out: &'a mut Runner<'b, P, B, R>,
     /// What is still to be read of it.
     pub(super) reply: &'a mut [u8],
     pub(super) latest: u8,
 }
 
-impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reader<'_, P, B, R> {
+impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reader<'_, '_, P, B, R> {
     fn receive(&mut self, how: Read, bytes: &mut [u8]) {
-        let Runner { bus, handshake, outcome, .. } = &mut self.out;
+        let Runner { bus, handshake, outcome, .. } = &mut *self.out;
         if outcome.is_ok() {
             *outcome = receive::<ProtocolOf<P>, _, _>(*bus, how, bytes, *handshake);
         }
     }
 }
 
-impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Reader<'_, P, B, R> {
+impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Reader<'_, '_, P, B, R> {
     fn send(&mut self, dc: Dc, bytes: &[u8]) {
         self.out.send(dc, bytes);
     }
@@ -102,7 +101,7 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Reader<'_, P, B, 
     }
 }
 
-impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reads for Reader<'_, P, B, R> {
+impl<P: Panel, B: Link<ProtocolOf<P>> + ReadBus, R: OutputPin> Reads for Reader<'_, '_, P, B, R> {
     fn read(&mut self, how: Read, count: usize) {
         if let Some(bytes @ [_, ..]) = self.reply.split_off_mut(..count.min(self.reply.len())) {
             self.receive(how, bytes);

@@ -62,22 +62,25 @@ impl<P: Panel, B, R> Device<P, B, R> {
 }
 
 impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
-    #[inline]
-    pub(super) fn layout(&self) -> Layout {
-        P::RAM.at(self.offset.0, self.offset.1)
+    /// Unless the panel was moved, this is a constant, into which the chip's code folds.
+    #[inline(always)]
+    pub(super) fn with_layout<T>(offset: (u16, u16), with: impl FnOnce(&Layout) -> T) -> T {
+        if P::MOVED { with(&P::RAM.at(offset).unwrap_or(P::RAM)) } else { with(const { &P::RAM }) }
     }
 
-    /// Checks the offset and the settings, before they are first sent.
+    /// Checks the offset and some settings, before they are first sent.
     #[inline]
-    pub(crate) fn check(&self) -> Outcome<B, R> {
-        let layout = self.layout();
-        Refusal::Alignment.unless(layout.margin() == P::RAM.margin())?;
-        Ok(self.chip.check(&layout.on(B::INTERFACE))?)
+    pub(crate) fn check(&self, chip: &P::Chip) -> Result<(), Refusal> {
+        if P::MOVED {
+            chip.check(&P::RAM.at(self.offset).ok_or(Refusal::Alignment)?.on(B::INTERFACE))
+        } else {
+            chip.check(const { &P::RAM.on(B::INTERFACE) })
+        }
     }
 
     #[inline]
     pub(crate) fn addressing(&self) -> Addressing {
-        self.chip.addressing(&self.layout())
+        Self::with_layout(self.offset, |layout| self.chip.addressing(layout))
     }
 
     #[inline]
@@ -113,9 +116,9 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
         store: impl FnOnce(&mut P::Chip, &Layout) -> Result<Effect, Refusal>,
     ) -> Outcome<B, R, (bool, Pending)> {
         self.check_alive()?;
-        let (mut chip, layout) = (self.chip, self.layout());
-        let effect = store(&mut chip, &layout)?;
-        chip.check(&layout.on(B::INTERFACE))?;
+        let mut chip = self.chip;
+        let effect = Self::with_layout(self.offset, |layout| store(&mut chip, layout))?;
+        self.check(&chip)?;
         self.chip = chip;
         self.previous = Window::EMPTY;
         let recover = core::mem::replace(&mut self.health, cut_short) == Health::OutOfStep;
@@ -146,7 +149,7 @@ impl<P: Panel, B: Wiring, R: OutputPin> Device<P, B, R> {
             let pixels = window.columns.ungrouped(P::FRAME.cell_width);
             window.columns = pixels.overlap(Span::new(0, P::GLASS.width()));
         }
-        let (left, top) = self.layout().cells.corner();
+        let (left, top) = Self::with_layout(self.offset, |layout| layout.cells.corner());
         window.shifted(left, top)
     }
 

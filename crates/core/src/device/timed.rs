@@ -43,6 +43,11 @@ impl<B: Wiring, D> Wiring for Timed<B, D> {
     }
 }
 
+/// Never 0, which nrf-hal's `Timer` takes for a whole turn of its counter.
+fn settle_us(handshake: Handshake) -> u32 {
+    handshake.settle_us.max(1).into()
+}
+
 // Both wait after a failed write too: the byte may have arrived.
 
 impl<B: Bus, D: DelayNs> Link<Checked> for Timed<B, D> {
@@ -54,7 +59,7 @@ impl<B: Bus, D: DelayNs> Link<Checked> for Timed<B, D> {
     ) -> Result<(), Error<B::Error, R>> {
         for byte in bytes {
             let written = self.bus.write(reversed(dc), &[byte ^ handshake.flip]);
-            self.delay.delay_us(handshake.settle_us.into());
+            self.delay.delay_us(settle_us(handshake));
             written.map_err(Error::Bus)?;
         }
         Ok(())
@@ -70,7 +75,7 @@ impl<B: AsyncBus, D: AsyncDelayNs> AsyncLink<Checked> for Timed<B, D> {
     ) -> Result<(), Error<B::Error, R>> {
         for byte in bytes {
             let written = self.bus.write(reversed(dc), &[byte ^ handshake.flip]).await;
-            self.delay.delay_us(handshake.settle_us.into()).await;
+            self.delay.delay_us(settle_us(handshake)).await;
             written.map_err(Error::Bus)?;
         }
         Ok(())

@@ -13,7 +13,7 @@ use crate::{
     driver::Chip,
     error::{Error, Outcome},
     geometry::{Orientation, Transform},
-    panel::{Panel, ProtocolOf},
+    panel::{Moved, Panel, ProtocolOf},
 };
 
 /// A display before its init.
@@ -103,13 +103,6 @@ impl<P: Panel, B, M, R> Builder<P, B, M, R> {
         self
     }
 
-    /// Puts the first visible pixel at this RAM column and row, in place of the panel's own
-    /// [`Glass::at`](crate::Glass::at). Init refuses a place at which the glass does not fit.
-    pub fn offset(mut self, left: u16, top: u16) -> Self {
-        self.device.offset = (left, top);
-        self
-    }
-
     /// Changes settings of the panel before they are first sent. Init checks their ranges.
     pub fn configure(mut self, change: impl FnOnce(&mut P::Chip)) -> Self {
         change(&mut self.device.chip);
@@ -119,6 +112,18 @@ impl<P: Panel, B, M, R> Builder<P, B, M, R> {
     /// Gives back the bus, the reset pin and the buffer.
     pub fn release(self) -> (B, R, M) {
         (self.device.bus, self.device.reset, self.buffer)
+    }
+}
+
+impl<P: Panel, B, R> Builder<P, B, DefaultBuffer<P>, R> {
+    /// Puts the first visible pixel at this RAM column and row, in place of the panel's own
+    /// [`Glass::at`](crate::Glass::at). Init refuses a place at which the glass does not fit.
+    ///
+    /// The panel becomes a [`Moved`] one, so call this before [`buffer`](Self::buffer).
+    pub fn offset(self, left: u16, top: u16) -> Builder<Moved<P>, B, DefaultBuffer<Moved<P>>, R> {
+        let Device { bus, reset, chip, .. } = self.device;
+        let device = Device::new(bus, reset, chip, (left, top));
+        Builder { device, orientation: self.orientation, buffer: DefaultBuffer(PhantomData) }
     }
 }
 
@@ -136,9 +141,9 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     where
         B: Link<ProtocolOf<P>>,
     {
-        let checked = self.device.check();
-        let outcome =
-            checked.and_then(|()| self.device.init(delay)).and_then(|()| self.device.start(delay));
+        let delay_us = &mut |micros| delay.delay_us(micros);
+        let outcome = self.check().and_then(|()| self.device.init(delay_us));
+        let outcome = outcome.and_then(|()| self.device.start(delay_us));
         self.finish(outcome)
     }
 
@@ -147,11 +152,10 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     where
         B: AsyncLink<ProtocolOf<P>>,
     {
-        let device = &mut self.device;
         let steps = async {
-            device.check()?;
-            device.init_async(delay).await?;
-            device.start_async(delay).await
+            self.check()?;
+            self.device.init_async(delay).await?;
+            self.device.start_async(delay).await
         };
         let outcome = steps.await;
         self.finish(outcome)
@@ -171,7 +175,8 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     where
         B: Link<ProtocolOf<P>>,
     {
-        let outcome = self.device.check().and_then(|()| self.device.resume(delay));
+        let outcome =
+            self.check().and_then(|()| self.device.resume(&mut |micros| delay.delay_us(micros)));
         self.finish(outcome)
     }
 
@@ -180,11 +185,16 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     where
         B: AsyncLink<ProtocolOf<P>>,
     {
-        let outcome = match self.device.check() {
+        let outcome = match self.check() {
             Ok(()) => self.device.resume_async(delay).await,
             refused => refused,
         };
         self.finish(outcome)
+    }
+
+    #[inline]
+    fn check(&self) -> Outcome<B, R> {
+        Ok(self.device.check(&self.device.chip)?)
     }
 
     #[inline]

@@ -61,7 +61,7 @@ impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> Display<P, B, M, R> {
     /// [`mark_changed`](Self::mark_changed).
     ///
     /// They start on a word, and their rows are the [`stride`](Bitmap::stride) of
-    /// [`as_bitmap`](Self::as_bitmap) apart. They are not rotated.
+    /// [`as_bitmap`](Self::as_bitmap) apart. They are not rotated, and RGB565 has its high byte first.
     pub fn bytes_mut(&mut self) -> &mut [u8] {
         bytemuck::must_cast_slice_mut(self.buffer.store().rows_mut())
     }

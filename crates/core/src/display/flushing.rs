@@ -10,7 +10,7 @@ use crate::{
     buffer::{Buffer, FrameBuffer, Next, Outgoing, Store},
     device::Link,
     error::{Error, Outcome},
-    flush::{Costs, Widener},
+    flush::{Costs, Widener, Writes},
     geometry::Window,
     panel::{Panel, ProtocolOf},
 };
@@ -28,7 +28,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         B: Link<ProtocolOf<P>>,
     {
         self.device.check_alive()?;
-        while let Some(piece) = self.next_piece(B::WRITE_COST) {
+        while let Some(piece) = self.next_piece(Writes::blocking::<B>()) {
             self.device.prepare()?;
             self.deliver(piece)?;
         }
@@ -45,7 +45,8 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         B: Link<ProtocolOf<P>>,
     {
         self.device.check_alive()?;
-        let costs = Costs::new::<P>(self.device.addressing(), B::WRITE_COST, Some(max_bytes));
+        let costs =
+            Costs::new::<P>(self.device.addressing(), Writes::blocking::<B>(), Some(max_bytes));
         match self.store().next(&costs) {
             Next::Done => return Ok(()),
             Next::Again => {}
@@ -81,10 +82,11 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
     where
         B: Link<ProtocolOf<P>>,
     {
+        let delay_us = &mut |micros| delay.delay_us(micros);
         self.device.stale = true;
-        self.device.init(delay)?;
+        self.device.init(delay_us)?;
         self.deliver_all()?;
-        self.device.start(delay)
+        self.device.start(delay_us)
     }
 
     /// The buffer, told of what has happened to the chip's RAM behind its back.
@@ -97,10 +99,10 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         store
     }
 
-    /// The next cells to send, on a bus where starting a write costs `write_cost`.
+    /// The next cells to send.
     #[inline]
-    pub(super) fn next_piece(&mut self, write_cost: u8) -> Option<Window> {
-        let costs = Costs::new::<P>(self.device.addressing(), write_cost, None);
+    pub(super) fn next_piece(&mut self, writes: Writes) -> Option<Window> {
+        let costs = Costs::new::<P>(self.device.addressing(), writes, None);
         let store = self.store();
         loop {
             match store.next(&costs) {
@@ -115,7 +117,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
     where
         B: Link<ProtocolOf<P>>,
     {
-        while let Some(piece) = self.next_piece(B::WRITE_COST) {
+        while let Some(piece) = self.next_piece(Writes::blocking::<B>()) {
             self.deliver(piece)?;
         }
         Ok(())

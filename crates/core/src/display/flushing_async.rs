@@ -11,13 +11,14 @@ use crate::{
     buffer::{Buffer, Dirty, FrameBuffer, Outgoing, Store},
     device::{AsyncLink, join},
     error::Outcome,
-    flush::Widener,
+    flush::{Widener, Writes},
     geometry::Window,
     panel::{Panel, ProtocolOf},
 };
 
 impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R> {
-    /// The async [`flush`](Self::flush). The bus is handed slices of the frame, so DMA can send them.
+    /// The async [`flush`](Self::flush). The bus is handed slices of the frame, so DMA can send them;
+    /// where a write is dear, short rows are first gathered in 256 bytes of the future.
     pub async fn flush_async(&mut self) -> Outcome<B, R>
     where
         M: FrameBuffer,
@@ -101,7 +102,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
         B: AsyncLink<ProtocolOf<P>>,
     {
         self.device.check_alive()?;
-        while let Some(piece) = self.next_piece(B::ASYNC_WRITE_COST) {
+        while let Some(piece) = self.next_piece(Writes::asynchronous::<B>()) {
             self.device.prepare_async().await?;
             self.deliver_async(piece, addressed).await?;
         }
@@ -112,7 +113,7 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
     where
         B: AsyncLink<ProtocolOf<P>>,
     {
-        while let Some(piece) = self.next_piece(B::ASYNC_WRITE_COST) {
+        while let Some(piece) = self.next_piece(Writes::asynchronous::<B>()) {
             self.deliver_async(piece, || ()).await?;
         }
         Ok(())

@@ -41,7 +41,7 @@ impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     where
         B: Link<ProtocolOf<P>>,
     {
-        self.device.perform(action, delay)
+        self.device.perform(action, &mut |micros| delay.delay_us(micros))
     }
 
     /// Sets the [`Contrast`].

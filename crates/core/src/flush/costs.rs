@@ -2,11 +2,42 @@
 
 use core::num::Wrapping;
 
-use crate::{driver::Addressing, geometry::Window, panel::Panel};
+use dotglass_bus::Wiring;
+
+use crate::{
+    driver::Addressing,
+    geometry::{Span, Window},
+    panel::Panel,
+};
 
 /// A time on the bus, in that of one byte. No frame comes near the wrap, which only spares the sums
 /// a panic path.
 pub(super) type Cost = Wrapping<u32>;
+
+/// How a flush hands its pixels to the bus.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Writes {
+    /// What starting one costs.
+    cost: u8,
+    /// Whether short rows are gathered, to share one.
+    pub(crate) gathered: bool,
+}
+
+impl Writes {
+    /// The most bytes that are gathered.
+    pub(crate) const ROOM: usize = 256;
+
+    pub(crate) const fn blocking<B: Wiring>() -> Self {
+        Self { cost: B::WRITE_COST, gathered: false }
+    }
+
+    pub(crate) const fn asynchronous<B: Wiring>() -> Self {
+        Self { cost: B::ASYNC_WRITE_COST, gathered: B::ASYNC_WRITE_COST > GATHERING.0 as u8 }
+    }
+}
+
+/// What copying a short row costs.
+const GATHERING: Cost = Wrapping(2);
 
 /// What the planner weighs.
 #[derive(Clone, Copy, Debug)]
@@ -21,58 +52,67 @@ pub struct Costs {
     /// The address of a place in a row, and that of several rows.
     pub(super) row: Cost,
     pub(super) window: Option<Cost>,
-    /// What each further row of a window adds for its write, if it is narrow and if it is as wide
-    /// as the frame.
-    narrow_row: Cost,
-    full_row: Cost,
+    /// The write that each further row of a window takes, unless it follows on in the frame.
+    pub(super) write: Cost,
+    gathered: bool,
+    contiguous: bool,
 }
 
 impl Costs {
-    /// For a bus on which starting a write costs `write`, and steps of at most `max_bytes`.
+    /// For steps of at most `max_bytes`.
     #[inline]
     pub(crate) fn new<P: Panel>(
         addressing: Addressing,
-        write: u8,
+        writes: Writes,
         max_bytes: Option<usize>,
     ) -> Self {
         // Pixels that are widened take more bytes, and their rows share the writes.
         let cell = P::RAM.cell_bytes * usize::from(P::FRAME.cell_width / P::RAM.cell_width);
-        let narrow_row = if P::WIDENED { 0 } else { write.into() };
         Self {
             addressing,
             frame: P::FRAME.frame(),
             budget: max_bytes.map(|bytes| (bytes / cell).max(1)),
-            bridge: (addressing.skip.on(write) / cell as u32) as u16,
+            bridge: (addressing.skip.on(writes.cost) / cell as u32) as u16,
             cell: Wrapping(cell as u32),
-            row: Wrapping(addressing.row.on(write)),
-            window: addressing.window.map(|price| Wrapping(price.on(write))),
-            narrow_row: Wrapping(narrow_row),
-            full_row: Wrapping(if P::FRAME.is_contiguous() { 0 } else { narrow_row }),
+            row: Wrapping(addressing.row.on(writes.cost)),
+            window: addressing.window.map(|price| Wrapping(price.on(writes.cost))),
+            write: Wrapping(writes.cost.into()),
+            gathered: writes.gathered || P::WIDENED,
+            contiguous: const { P::FRAME.is_contiguous() },
         }
     }
 
-    /// The bytes of a window's cells.
+    /// The bytes of these cells of a row.
     #[inline]
-    pub(super) fn cells(&self, window: Window) -> Cost {
-        Wrapping(window.area() as u32) * self.cell
+    pub(super) fn cells(&self, columns: Span) -> Cost {
+        Wrapping(u32::from(columns.count())) * self.cell
     }
 
-    /// The cheapest window that holds `window`, and what it costs with its address.
+    /// What one more row adds to a window of these columns.
+    #[inline]
+    pub(super) fn further_row(&self, columns: Span) -> Cost {
+        let (bytes, room) = (self.cells(columns), Wrapping(Writes::ROOM as u32));
+        if self.contiguous && columns == self.frame.columns {
+            bytes
+        } else if self.gathered && bytes + bytes <= room {
+            bytes + GATHERING + self.write * bytes / room
+        } else {
+            bytes + self.write
+        }
+    }
+
+    /// The cheapest window that holds `window`, which has several rows, and its cost but for the address.
     ///
     /// Whole rows follow one another in the frame and go in one write, so they can be the cheaper.
     #[inline]
     pub(super) fn around(&self, window: Window) -> (Window, Cost) {
         let more_rows = Wrapping(u32::from(window.rows.count())) - Wrapping(1);
-        let Some(address) = self.window.filter(|_| more_rows.0 > 0) else {
-            return (window, self.row + self.cells(window));
-        };
-        let full = Window { columns: self.frame.columns, ..window };
-        let as_narrow = address + self.cells(window) + more_rows * self.narrow_row;
-        let as_full = address + self.cells(full) + more_rows * self.full_row;
-        if self.addressing.full_width || as_full < as_narrow {
-            (full, as_full)
+        let cost = |columns| self.cells(columns) + more_rows * self.further_row(columns);
+        let (narrow, full) = (cost(window.columns), cost(self.frame.columns));
+        if self.addressing.full_width || full < narrow {
+            (Window { columns: self.frame.columns, ..window }, full)
         } else {
-            (window, as_narrow)
+            (window, narrow)
         }
     }
 }

@@ -6,7 +6,7 @@ mod plan;
 mod widen;
 
 pub(crate) use self::{
-    costs::Costs,
+    costs::{Costs, Writes},
     outbox::Outbox,
     plan::grow,
     widen::{Widener, grays, on_the_wire},

@@ -15,37 +15,48 @@ pub(crate) fn grow(
     costs: &Costs,
     changes: impl Fn(u16, Span) -> Option<Span>,
 ) -> Window {
-    let Some(window_address) = costs.window else {
+    let Some(address) = costs.window else {
         return first;
     };
-    let mut all = Block::run(first, costs);
-    let mut cheapest_cut: Option<Cut> = None;
+    let run = |area: Window| {
+        let cost = costs.row + costs.cells(area.columns);
+        Block { area, as_window: cost, as_runs: cost }
+    };
+    let join = |upper: Block, lower: Block| {
+        let (area, cells) = costs.around(upper.area.hull(lower.area));
+        Block { area, as_window: address + cells, as_runs: upper.as_runs + lower.as_runs }
+    };
+
+    let (mut all, mut cheapest_cut) = (run(first), None::<Cut>);
+    let mut unchanged = Cost::default();
     for row in first.rows.end..costs.frame.rows.end {
-        let Window { columns, rows } = all.area;
-        let unchanged = Window::new(columns, Span::new(rows.end, row));
-        if costs.cells(unchanged) > costs.row
-            || all.as_window > all.as_runs + window_address
-            || costs.budget.is_some_and(|budget| all.area.area() >= budget)
-        {
-            break;
-        }
-        let nearby = columns.widened(costs.bridge).overlap(costs.frame.columns);
-        let Some(run) = changes(row, nearby) else { continue };
-        let run = Block::run(Window::line(run, row), costs);
+        let nearby = all.area.columns.widened(costs.bridge).overlap(costs.frame.columns);
+        let Some(columns) = changes(row, nearby) else {
+            // Looking at a row takes time too, so few are passed.
+            unchanged += costs.cells(all.area.columns) + costs.write;
+            if unchanged > costs.row {
+                break;
+            }
+            continue;
+        };
+        let next = run(Window::line(columns, row));
 
         // The cheapest cut is just above this run, or still where it was.
-        let here = Cut { upper: all, lower: run };
-        let before = cheapest_cut.map(|cut| Cut { lower: cut.lower.join(run, costs), ..cut });
+        let here = Cut { upper: all, lower: next };
+        let before = cheapest_cut.map(|cut| Cut { lower: join(cut.lower, next), ..cut });
         let cut = before.filter(|before| before.cost() < here.cost()).unwrap_or(here);
+        (all, cheapest_cut, unchanged) = (join(all, next), Some(cut), Cost::default());
 
-        all = all.join(run, costs);
         if cut.cost() < all.cost() {
             all = cut.upper;
             break;
         }
-        cheapest_cut = Some(cut);
+        let hopeless = all.as_window > all.as_runs + address;
+        if hopeless || costs.budget.is_some_and(|budget| all.area.area() >= budget) {
+            break;
+        }
     }
-    if all.as_window <= all.as_runs { costs.around(all.area).0 } else { first }
+    if all.as_window <= all.as_runs { all.area } else { first }
 }
 
 /// Runs beneath one another, which go as one window or each by itself.
@@ -57,18 +68,6 @@ struct Block {
 }
 
 impl Block {
-    #[inline]
-    fn run(area: Window, costs: &Costs) -> Self {
-        let cost = costs.row + costs.cells(area);
-        Self { area, as_window: cost, as_runs: cost }
-    }
-
-    #[inline]
-    fn join(self, below: Self, costs: &Costs) -> Self {
-        let area = self.area.hull(below.area);
-        Self { area, as_window: costs.around(area).1, as_runs: self.as_runs + below.as_runs }
-    }
-
     #[inline]
     fn cost(self) -> Cost {
         self.as_window.min(self.as_runs)

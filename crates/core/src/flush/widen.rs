@@ -56,7 +56,7 @@ impl<'a, P: Panel> Widener<'a, P> {
             let cells = self.cells.split_off(..count).unwrap_or_default();
             Self::widen(self.palette, cells, free);
             let unwanted = if self.cells.is_empty() { self.beyond } else { 0 };
-            filled += (count * Self::PIXELS).saturating_sub(unwanted);
+            filled = filled.saturating_add((count * Self::PIXELS).saturating_sub(unwanted));
         }
         filled
     }

@@ -37,10 +37,17 @@ impl Layout {
         Self { interface, ..self }
     }
 
-    /// The same frame with its first visible pixel at this RAM column and row.
-    pub(crate) const fn at(self, left: u16, top: u16) -> Self {
-        let cells = self.frame().shifted(left / self.cell_width, top / self.cell_height);
-        Self { glass: self.glass.at(left, top), cells, ..self }
+    /// The same frame with its first visible pixel at this RAM column and row, unless that lies at
+    /// another place in its cell.
+    #[inline]
+    pub(crate) fn at(self, (left, top): (u16, u16)) -> Option<Self> {
+        let (column, row) =
+            (left.checked_div(self.cell_width)?, top.checked_div(self.cell_height)?);
+        let (old_left, old_top) = self.glass.pixels().corner();
+        let aligned = left.abs_diff(old_left).is_multiple_of(self.cell_width)
+            && top.abs_diff(old_top).is_multiple_of(self.cell_height);
+        let (glass, cells) = (self.glass.at(left, top), self.frame().shifted(column, row));
+        aligned.then_some(Self { glass, cells, ..self })
     }
 
     /// Whether the glass lies within a RAM of this many pixels across and down.

@@ -30,6 +30,26 @@ impl<'a> Slices<'a> {
         if self.width == self.stride { Self { width: self.remaining, ..self } } else { self }
     }
 
+    /// The next slice or, where at least two fit `room`, a copy there of as many as do.
+    #[inline]
+    pub(crate) fn gather<'b>(&mut self, room: &'b mut [u8]) -> Option<&'b [u8]>
+    where
+        'a: 'b,
+    {
+        if self.width > room.len() / 2 || self.remaining <= self.width {
+            return self.next();
+        }
+        let mut filled = 0;
+        while let Some(free) = room.get_mut(filled..).filter(|free| free.len() >= self.width)
+            && let Some(slice) = self.next()
+            && let Some(place) = free.get_mut(..slice.len())
+        {
+            place.copy_from_slice(slice);
+            filled += slice.len();
+        }
+        room.get(..filled).filter(|bytes| !bytes.is_empty())
+    }
+
     /// `bytes` over and over, `total` in all.
     pub(crate) const fn repeat(bytes: &'a [u8], total: usize) -> Self {
         Self { bytes, width: bytes.len(), stride: 0, remaining: total }

@@ -35,6 +35,9 @@ pub trait Panel: 'static {
     /// Whether a palette does.
     #[doc(hidden)]
     const WIDENED: bool = Self::Format::INDEXED;
+    /// Whether the glass lies where the builder was told, and not where `RAM` says.
+    #[doc(hidden)]
+    const MOVED: bool = false;
 }
 
 /// The colour type that a panel is drawn in.

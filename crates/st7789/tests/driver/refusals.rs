@@ -17,9 +17,9 @@ fn refuses((script, tft): &mut (Script, Scripted), setting: impl Setting<Config>
 }
 
 #[track_caller]
-fn init_refuses(
+fn init_refuses<P: dotglass_st7789::Panel<Chip = dotglass_st7789::Config>>(
     why: Refusal,
-    change: impl FnOnce(Builder<Small, Script>) -> Builder<Small, Script>,
+    change: impl FnOnce(Builder<Small, Script>) -> Builder<P, Script>,
 ) {
     let script = Script::default();
     let builder = change(St7789::builder(script.clone(), Small));
