@@ -29,7 +29,7 @@ pub fn i8080() -> (impl ReadBus, impl OutputPin, impl DelayNs) {
     let wr = pins.gpio8.into_push_pull_output_in_state(High);
     let rd = pins.gpio9.into_push_pull_output_in_state(High);
     let dc = pins.gpio20.into_push_pull_output();
-    let bus = I8080::new(LowByte, dc, wr, Spin).cs(cs).rd(rd);
+    let bus = I8080::new(LowByte, dc, wr, Spin).cs(cs).rd(rd).exact_waits();
     (bus, pins.gpio21.into_push_pull_output(), timer)
 }
 
