@@ -1,9 +1,9 @@
 //! Figures kept from earlier runs, which hold while all that made them is the same.
 
+use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::PathBuf;
 use std::sync::OnceLock;
-use std::{env, fs};
 
 use anyhow::Result;
 use dotglass_bench_scenes::Scene;
@@ -15,7 +15,7 @@ use crate::images::name;
 #[derive(Debug)]
 pub(crate) struct Cache {
     folder: PathBuf,
-    /// Stands for the image's flash, the emulator and this program.
+    /// Stands for the image's flash, which has the scenes in it, and the instruments.
     stamp: String,
 }
 
@@ -41,19 +41,23 @@ impl Cache {
     }
 }
 
-/// A hash of this program, which has the chip models in it, and of the emulator.
+/// The sources that turn the emulator's log into figures.
+const RECKONING: [&str; 3] =
+    [include_str!("measure.rs"), include_str!("session.rs"), include_str!("wiring.rs")];
+
+/// A hash of the emulator and of the reckoning. The chip models only check a picture that was right.
 fn instruments() -> Result<u64> {
     static HASH: OnceLock<u64> = OnceLock::new();
     if let Some(&hash) = HASH.get() {
         return Ok(hash);
     }
-    let mut files = vec![env::current_exe()?, in_project("tools/emulator/package.json")];
+    let mut files = vec![in_project("tools/emulator/package.json")];
     for entry in fs::read_dir(in_project("tools/emulator/src"))? {
         files.push(entry?.path());
     }
     files.sort();
     let contents: Vec<_> = files.iter().map(fs::read).collect::<Result<_, _>>()?;
-    Ok(*HASH.get_or_init(|| hash(contents)))
+    Ok(*HASH.get_or_init(|| hash((contents, RECKONING))))
 }
 
 fn hash(value: impl Hash) -> u64 {
@@ -68,7 +72,7 @@ mod tests {
 
     #[test]
     fn figures_come_back_only_under_their_stamp() {
-        let folder = env::temp_dir().join(format!("dotglass-bench-{}", std::process::id()));
+        let folder = std::env::temp_dir().join(format!("dotglass-bench-{}", std::process::id()));
         fs::create_dir_all(&folder).unwrap();
         let cache = |stamp: &str| Cache { folder: folder.clone(), stamp: stamp.to_owned() };
         cache("old").store(Scene::Log, &[0.1, 2e9]).unwrap();
