@@ -25,11 +25,12 @@ macro_rules! on_spi {
     };
 }
 
-// A band is a page of eight pixel rows, but on the ST7735 the seven rows that fit in 2 KiB.
+// A band is a page of eight pixel rows, but on a TFT the rows that fit in 2 KiB.
 on_spi!(ssd1315: dotglass_ssd1315::panels::HtmOled096, 1, SSD1315);
 on_spi!(st7565r: dotglass_st7565r::panels::Htg12864, 1, ST7565R);
 on_spi!(st7735: dotglass_st7735::panels::Htm0144a01, 7, ST7735);
 on_spi!(ssd1848: dotglass_ssd1848::panels::Htg9696a, 8, SSD1848);
+on_spi!(st7789: dotglass_st7789::panels::Tft240x240, 4, ST7789);
 
 #[cfg(feature = "blocking")]
 pub mod ssd1315_i2c {

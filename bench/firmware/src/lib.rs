@@ -10,7 +10,13 @@ pub mod clocks;
 pub mod dma;
 pub mod floor;
 #[cfg(feature = "dotglass")]
+pub mod native;
+#[cfg(feature = "dotglass")]
 pub mod ours;
+#[cfg(all(feature = "dma", feature = "dotglass", not(feature = "hello")))]
+pub mod overlap;
+#[cfg(feature = "dotglass")]
+pub mod paletted;
 #[cfg(all(feature = "blocking", feature = "dotglass"))]
 pub mod parallel;
 pub mod program;

@@ -9,7 +9,7 @@ use dotglass_bench_scenes::{Drawing, Palette, Plain, Step};
 use embedded_graphics::prelude::DrawTarget;
 
 pub use chosen::quarter_turns;
-use chosen::{Picture, opaque, pictures};
+pub(crate) use chosen::{Picture, opaque, pictures};
 
 #[cfg(not(feature = "hello"))]
 mod chosen {
@@ -56,7 +56,7 @@ const MARK: *mut u32 = 0x4005_800C as _;
 const PLAN: *const u32 = 0x4005_8010 as _;
 
 #[inline(always)]
-fn mark(step: Step, number: usize) {
+pub(crate) fn mark(step: Step, number: usize) {
     compiler_fence(SeqCst);
     // SAFETY: a scratch register takes any value.
     unsafe { MARK.write_volatile(step.encode(number as u32)) };
@@ -111,21 +111,42 @@ pub fn play(mut show: impl FnMut(Picture)) {
 
 /// Draws each picture over the one before, and flushes it.
 pub fn play_on<D: DrawTarget<Color: Palette>>(display: &mut D, flush: impl Fn(&mut D)) {
+    play_with(display, draw, flush);
+}
+
+/// Draws `picture` with embedded-graphics alone.
+#[inline(always)]
+pub fn draw<D: DrawTarget<Color: Palette>>(picture: Picture, display: &mut D) {
+    picture.draw_over(&mut Plain(display)).ok().unwrap();
+}
+
+/// As [`play_on`], with another way to draw.
+#[inline(always)]
+pub fn play_with<D>(display: &mut D, draw: impl Fn(Picture, &mut D), flush: impl Fn(&mut D)) {
     play(|picture| {
-        picture.draw_over(&mut Plain(opaque(&mut *display))).ok().unwrap();
+        draw(picture, opaque(&mut *display));
         mark(Step::Flush, 0);
         flush(opaque(&mut *display));
     });
 }
 
 /// As [`play_on`], with a flush that is awaited.
-pub async fn play_on_async<D: DrawTarget<Color: Palette>>(
+pub fn play_on_async<D: DrawTarget<Color: Palette>>(
     display: &mut D,
+    flush: impl AsyncFnMut(&mut D),
+) -> impl Future<Output = ()> {
+    play_with_async(display, draw, flush)
+}
+
+/// As [`play_with`], with a flush that is awaited.
+pub async fn play_with_async<D>(
+    display: &mut D,
+    draw: impl Fn(Picture, &mut D),
     mut flush: impl AsyncFnMut(&mut D),
 ) {
     for picture in pictures() {
         mark(Step::Draw, 0);
-        opaque(picture).draw_over(&mut Plain(opaque(&mut *display))).ok().unwrap();
+        draw(opaque(picture), opaque(&mut *display));
         mark(Step::Flush, 0);
         flush(opaque(&mut *display)).await;
         mark(Step::Shown, 0);

@@ -3,7 +3,7 @@
 use dotglass_bench_scenes::{Scene, Suite};
 
 use crate::floor::Floor;
-use crate::images::Image;
+use crate::images::{Driver, Image};
 use crate::measure::{Footprint, Means, Speed};
 
 #[derive(Debug, Default)]
@@ -31,6 +31,12 @@ impl Figures {
     pub(crate) fn speedup(&self, image: Image, scene: Scene) -> Option<f64> {
         let baseline = self.means(image.baseline(), scene).filter(|_| image != image.baseline())?;
         Some(baseline.frame_us() / self.means(image, scene)?.frame_us())
+    }
+
+    /// How many times as fast the native `image` draws as embedded-graphics on the same display.
+    pub(crate) fn drawing_speedup(&self, image: Image, scene: Scene) -> Option<f64> {
+        let plain = self.means(Image { driver: Driver::Shadow, ..image }, scene)?;
+        Some(plain.draw_us / self.means(image, scene)?.draw_us)
     }
 
     /// Its time on an I2C bus over the lower bound.
@@ -86,7 +92,7 @@ impl Series {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::images::{Bus, Chip, Driver};
+    use crate::images::{Bus, Chip};
 
     const OURS: Image = Image { chip: Chip::Ssd1315, bus: Bus::Dma, driver: Driver::Shadow };
 
@@ -114,6 +120,6 @@ mod tests {
     #[test]
     fn there_is_no_mean_of_some_of_the_scenes() {
         assert!(speedups(&[1.0; 8], &[Suite::Basic]).is_none());
-        assert!(speedups(&[1.0; 9], &Suite::ALL).is_none());
+        assert!(speedups(&[1.0; 9], &Suite::COMPARED).is_none());
     }
 }

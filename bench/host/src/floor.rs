@@ -101,7 +101,7 @@ impl Cell {
     const fn of(chip: Chip) -> Self {
         match chip {
             Chip::Ssd1315 | Chip::St7565r => Self { width: 1, height: 8, bytes: 1, hidden: 0 },
-            Chip::St7735 => Self { width: 1, height: 1, bytes: 2, hidden: 0 },
+            Chip::St7735 | Chip::St7789 => Self { width: 1, height: 1, bytes: 2, hidden: 0 },
             Chip::Ssd1848 => Self { width: 4, height: 1, bytes: 1, hidden: 2 },
             Chip::T6963c => Self { width: 8, height: 1, bytes: 1, hidden: 0 },
         }

@@ -2,19 +2,22 @@
 
 use std::fmt;
 
+use dotglass_bench_scenes::{Scene, Suite};
+
 use crate::firmware::{Binary, Hal};
 
 /// Each chip and bus, with its drivers. The first rival among them is the baseline.
 const LINEUPS: &[(Chip, Bus, &[Driver])] = {
     use Driver::*;
     &[
-        (Chip::Ssd1315, Bus::Blocking, &[Shadow, Dirty, Bands, Ssd1306]),
-        (Chip::St7565r, Bus::Blocking, &[Shadow, Dirty, Bands, St7565]),
-        (Chip::St7735, Bus::Blocking, &[Shadow, Dirty, Bands, Direct, Mipidsi, St7735Lcd]),
+        (Chip::Ssd1315, Bus::Blocking, &[Shadow, Dirty, Bands, Native, Ssd1306]),
+        (Chip::St7565r, Bus::Blocking, &[Shadow, Dirty, Bands, Native, St7565]),
+        (Chip::St7735, Bus::Blocking, &[Shadow, Dirty, Bands, Direct, Native, Mipidsi, St7735Lcd]),
         (Chip::Ssd1848, Bus::Blocking, &[Shadow, Dirty, Bands, FullFrame]),
         (Chip::T6963c, Bus::Blocking, &[Shadow, Dirty, Bands, FullFrame]),
-        (Chip::Ssd1315, Bus::Dma, &[Shadow, Dirty, Ssd1306]),
-        (Chip::St7735, Bus::Dma, &[Shadow, Dirty, LcdAsync]),
+        (Chip::St7789, Bus::Blocking, &[Shadow, Mipidsi]),
+        (Chip::Ssd1315, Bus::Dma, &[Shadow, Dirty, Overlap, Ssd1306]),
+        (Chip::St7735, Bus::Dma, &[Shadow, Dirty, Overlap, LcdAsync]),
         (Chip::Ssd1315, Bus::I2c, &[Shadow, Dirty, Ssd1306]),
     ]
 };
@@ -24,6 +27,7 @@ pub(crate) enum Chip {
     Ssd1315,
     St7565r,
     St7735,
+    St7789,
     Ssd1848,
     T6963c,
 }
@@ -67,6 +71,13 @@ pub(crate) enum Driver {
     Dirty,
     Bands,
     Direct,
+    /// A shadow, with our text and bitmaps in place of embedded-graphics'.
+    Native,
+    /// One frame is drawn in while a dirty buffer sends the last.
+    Overlap,
+    /// Frames of four bits a pixel, with a palette.
+    Shadow4Bit,
+    Dirty4Bit,
     /// Our dirty mode, made to send everything at each flush.
     FullFrame,
     Ssd1306,
@@ -83,6 +94,10 @@ impl Driver {
             Self::Dirty => "dotglass-dirty",
             Self::Bands => "dotglass-bands",
             Self::Direct => "dotglass-direct",
+            Self::Native => "dotglass-native",
+            Self::Overlap => "dotglass-overlap",
+            Self::Shadow4Bit => "dotglass-shadow-4bit",
+            Self::Dirty4Bit => "dotglass-dirty-4bit",
             Self::FullFrame => "full-frame",
             Self::Ssd1306 => "ssd1306",
             Self::St7565 => "st7565",
@@ -132,6 +147,27 @@ impl Image {
         lineup.find(|it| it.driver.is_rival()).unwrap_or(self)
     }
 
+    /// Whether it has a row for `scene`.
+    pub(crate) fn plays(self, scene: Scene) -> bool {
+        use Scene::{Bars, Fill, Image, Log, Redraw, Status};
+        let is_in = |suite: &Suite| suite.scenes().contains(&scene);
+        let compared = Suite::COMPARED.iter().any(is_in);
+        match (self.chip, self.bus, self.driver) {
+            (Chip::St7789, Bus::Dma, _) => scene == Fill,
+            (Chip::St7789, ..) => scene == Redraw,
+            (.., Driver::Overlap) => [Image, Redraw, Log, Bars, Status].contains(&scene),
+            (Chip::Ssd1315 | Chip::St7735, Bus::Blocking, Driver::Shadow | Driver::Native) => {
+                compared || is_in(&Suite::Drawing)
+            }
+            _ => compared,
+        }
+    }
+
+    /// Whether its flash, RAM and stack are measured too.
+    pub(crate) fn has_footprint(self) -> bool {
+        self.chip != Chip::St7789 && !matches!(self.driver, Driver::Native | Driver::Overlap)
+    }
+
     /// Its name in the tables' `driver` column.
     pub(crate) fn label(self) -> String {
         format!("{}{}", self.driver.name(), self.bus.suffix())
@@ -139,7 +175,9 @@ impl Image {
 
     pub(crate) fn binary(self) -> Binary {
         let ours = !self.driver.is_peer();
-        let chip = if ours { name(self.chip) + "-" } else { String::new() };
+        // mipidsi has an image for each of two chips.
+        let chip =
+            if ours || self.chip == Chip::St7789 { name(self.chip) + "-" } else { String::new() };
         let name = chip + self.driver.short_name() + self.bus.suffix();
         Binary { name, hal: self.bus.hal(), ours }
     }

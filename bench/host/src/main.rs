@@ -11,10 +11,12 @@ mod measure;
 mod profile;
 mod reference;
 mod report;
+mod schedule;
 mod selection;
 mod session;
 mod table;
 mod targets;
+mod verdict;
 mod wiring;
 
 use std::io::{self, Write};
@@ -23,13 +25,9 @@ use std::process::ExitCode;
 use anyhow::{Result, ensure};
 use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use rayon::prelude::*;
 
 use figures::Figures;
-use firmware::Program;
-use floor::Floor;
-use images::Image;
-use measure::{Footprint, Request, Speed};
+use measure::Request;
 use selection::Selection;
 
 /// Runs our drivers beside their peers on an emulated RP2040, and checks every picture.
@@ -38,11 +36,14 @@ use selection::Selection;
 struct Options {
     /// Run only these. A kind of which none is named is run in full.
     ///
-    /// Chips: ssd1315 st7565r st7735 ssd1848 t6963c
+    /// Chips: ssd1315 st7565r st7735 st7789 ssd1848 t6963c
     /// Buses: blocking dma i2c
-    /// Drivers: [dotglass-]shadow, -dirty, -bands, -direct; full-frame ssd1306 st7565 mipidsi st7735-lcd lcd-async
+    /// Drivers: [dotglass-]shadow, -dirty, -bands, -direct, -native, -overlap, -shadow-4bit, -dirty-4bit;
+    ///          full-frame ssd1306 st7565 mipidsi st7735-lcd lcd-async
     /// Scenes: basic, or any of idle fill image clock redraw corners sprite menu chart;
-    ///         busy, or any of log dial points bars wireframe icons prose table
+    ///         busy, or any of log dial points bars wireframe icons prose table;
+    ///         drawing, or any of text5x8 text6x10 text10x20 opaque5x8 opaque6x10 opaque10x20 tile;
+    ///         status
     #[arg(value_name = "FILTER", verbatim_doc_comment)]
     filters: Vec<String>,
     /// Print only the scenes, tab-separated under a header: chip, driver, scene, bytes, frame_us and more
@@ -78,32 +79,15 @@ fn main() -> ExitCode {
 }
 
 fn run(options: &Options) -> Result<()> {
-    let Selection { images, scenes } =
-        Selection::new(&options.filters, options.quarter_turns != 0)?;
-    let binaries = || images.iter().map(|image| image.binary());
-    let (mut figures, mut failures) = (Figures::default(), Vec::new());
+    let Options { quarter_turns, profile, .. } = *options;
+    let Selection { images, scenes } = Selection::new(&options.filters, quarter_turns != 0)?;
+    let timed = if options.size { &[] } else { images.as_slice() };
+    let mut sized = images.clone();
+    sized.retain(|image| image.has_footprint() && !(options.tsv || options.speed || profile));
+    ensure!(!(timed.is_empty() && sized.is_empty()), "these drivers are measured for speed alone");
 
-    if !options.size {
-        // One image of each chip and bus stands for their floor.
-        let mut lineups = images.clone();
-        lineups.dedup_by_key(|image| (image.chip, image.bus));
-        let floors = lineups.iter().map(|image| Floor::binary(image.chip));
-        Program::Scenes.build(binaries().chain(floors.collect::<Result<Vec<_>>>()?))?;
-
-        let Options { quarter_turns, profile, .. } = *options;
-        let request = Request { scenes: &scenes, quarter_turns, profile };
-        let speeds = each(&images, &mut failures, |image| Speed::measure(image, request));
-        figures.speeds = speeds.flatten().collect();
-        // In turn, as lineups of one screen size share their cached drawing times.
-        for image in lineups {
-            figures.floors.extend(Floor::measure(image, request)?);
-        }
-    }
-    if !(options.tsv || options.speed || options.profile) {
-        Program::Hello.build(binaries().chain(images.iter().map(|image| image.bus.bare())))?;
-        figures.footprints = each(&images, &mut failures, Footprint::measure).collect();
-    }
-
+    let request = Request { scenes: &scenes, quarter_turns, profile };
+    let (figures, failures) = schedule::measure(timed, &sized, request)?;
     print(&mut io::stdout().lock(), options, &figures)?;
     ensure!(
         failures.is_empty(),
@@ -111,19 +95,6 @@ fn run(options: &Options) -> Result<()> {
         failures.join("\n\n")
     );
     Ok(())
-}
-
-/// Measures the images side by side, and gives the figures of those that pass.
-fn each<T: Send>(
-    images: &[Image],
-    failures: &mut Vec<String>,
-    measure: impl Fn(Image) -> Result<T> + Sync,
-) -> impl Iterator<Item = T> {
-    let runs = images.par_iter().with_max_len(1);
-    let outcomes: Vec<_> = runs.map(|&image| (image, measure(image))).collect();
-    outcomes.into_iter().filter_map(|(image, outcome)| {
-        outcome.map_err(|error| failures.push(format!("{image}: {error:#}"))).ok()
-    })
 }
 
 fn print(out: &mut impl Write, options: &Options, figures: &Figures) -> Result<()> {
@@ -135,6 +106,7 @@ fn print(out: &mut impl Write, options: &Options, figures: &Figures) -> Result<(
     }
     report::speeds(out, figures)?;
     report::i2c(out, figures)?;
+    report::overlap(out, figures)?;
     report::footprints(out, figures)?;
     report::summary(out, figures)?;
     Ok(report::verdicts(out, &targets::judge(figures, options.quarter_turns == 0))?)

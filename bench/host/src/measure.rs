@@ -106,6 +106,16 @@ impl Means {
         self.draw_us + self.flush_us
     }
 
+    /// The time that the bus's clock runs.
+    pub(crate) fn wire_us(&self) -> Option<f64> {
+        self.micros(self.clocks)
+    }
+
+    /// The frame's period over the longer of its drawing and its time on the wire.
+    pub(crate) fn over_longer(&self) -> Option<f64> {
+        Some(self.frame_us() / self.draw_us.max(self.wire_us()?))
+    }
+
     /// The time of so many `clocks`, on a bus that has a clock.
     pub(crate) fn micros(&self, clocks: f64) -> Option<f64> {
         (self.hertz > 0.0).then(|| clocks * 1e6 / self.hertz)

@@ -18,7 +18,7 @@ pub(crate) fn pictures(
     drawings: &[impl Drawing],
 ) -> Vec<Picture> {
     let draw = match chip {
-        Chip::St7735 => draw::<Rgb565, _>,
+        Chip::St7735 | Chip::St7789 => draw::<Rgb565, _>,
         Chip::Ssd1848 => draw::<Gray2, _>,
         Chip::Ssd1315 | Chip::St7565r | Chip::T6963c => draw::<BinaryColor, _>,
     };

@@ -5,21 +5,27 @@ use std::io::{self, Write};
 use dotglass_bench_scenes::Suite;
 
 use crate::figures::{Figures, Series};
-use crate::images::{Image, name};
+use crate::images::{Driver, Image, name};
 use crate::measure::{Means, Speed};
 use crate::table::{Table, times, whole};
-use crate::targets::Verdict;
+use crate::verdict::Verdict;
 
 const SPEED_NOTES: &str = "\
 Means per frame. Speedup is over the first peer on the same chip and bus, or over full-frame. The floor
 is eg_us, embedded-graphics' own time, and the changed bytes with their time on the wire. The t6963c's
 bytes are 8080 bus cycles, status reads included. A driver with no frame sends while it draws, and
-bands draw the backdrop again with each frame.";
+bands draw the backdrop again with each frame. dotglass-native is dotglass-shadow with our own text and
+bitmaps in place of embedded-graphics', for the same pixels. The 4bit rows have a palette.";
 
 const I2C_NOTES: &str = "\
 The time that SCL runs, per frame. bound_us is a lower bound for any plan: the cheapest windows, if each
 took the fewest command bytes that can move the pointer. in_full_us is the exact optimum of the plans
 that send each window's whole address. The means are geometric, without idle.";
+
+const OVERLAP_NOTES: &str = "\
+Each frame is drawn while DMA sends the one before. period_us runs from the start of `present` to the
+return of `flush_while`. draw_us is the drawing within it. wire_us is the time that SCK runs for the
+bytes sent, which are whole rows: no gap, set-up or `present` counts as sending.";
 
 const FOOTPRINT_NOTES: &str = "\
 Bytes, for init, one line of text and a flush at opt-level \"s\". Flash is over the bare board's, and
@@ -49,7 +55,7 @@ pub(crate) fn tsv(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
         let plans = figures.floor(*image, *scene).and_then(|floor| floor.plans);
         let mut cells = vec![name(scene)];
         cells.extend([means.bytes, means.frame_us(), means.draw_us, means.flush_us].map(whole));
-        cells.push(whole(means.micros(means.clocks)));
+        cells.push(whole(means.wire_us()));
         cells.extend(floor_cells(figures, speed));
         cells.push(whole(plans.and_then(|plans| means.micros(plans.bound))));
         table.push(*image, cells);
@@ -84,13 +90,26 @@ pub(crate) fn i2c(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
                 table.push(image, cells);
             }
         }
-        let series = ratios.map(|ratio| Series::new(&Suite::ALL, |it| ratio(figures, image, it)));
+        let series =
+            ratios.map(|ratio| Series::new(&Suite::COMPARED, |it| ratio(figures, image, it)));
         if let [Some(bound), Some(in_full)] = series {
             let [bound, in_full] = [bound, in_full].map(|it| times(Some(it.geometric_mean())));
             table.push(image, ["mean".to_owned(), bound, in_full]);
         }
     }
     table.print(out, 3, I2C_NOTES)
+}
+
+pub(crate) fn overlap(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
+    let mut table = Table::new("scene draw_us wire_us period_us over_longer");
+    for Speed { image, scene, means } in &figures.speeds {
+        if image.driver == Driver::Overlap {
+            let parts = [whole(means.draw_us), whole(means.wire_us()), whole(means.frame_us())];
+            let cells = [name(scene)].into_iter().chain(parts).chain([times(means.over_longer())]);
+            table.push(*image, cells);
+        }
+    }
+    table.print(out, 3, OVERLAP_NOTES)
 }
 
 pub(crate) fn footprints(out: &mut impl Write, figures: &Figures) -> io::Result<()> {
@@ -110,18 +129,18 @@ pub(crate) fn summary(out: &mut impl Write, figures: &Figures) -> io::Result<()>
         let series = |suites: &[Suite], of: fn(&Means) -> f64| {
             Series::new(suites, |scene| figures.means(image, scene).map(of))
         };
-        if Suite::ALL.iter().all(|&suite| series(&[suite], Means::frame_us).is_none()) {
+        if Suite::COMPARED.iter().all(|&suite| series(&[suite], Means::frame_us).is_none()) {
             continue;
         }
         let mean = |suites| times(figures.speedups(image, suites).map(Series::geometric_mean));
-        let worst = figures.speedups(image, &Suite::ALL).and_then(Series::least);
+        let worst = figures.speedups(image, &Suite::COMPARED).and_then(Series::least);
         let sizes = figures.footprint(image).map(|it| [it.flash, it.memory.ram, it.memory.stack]);
-        let mut cells = vec![mean(&[Suite::Basic]), mean(&[Suite::Busy]), mean(&Suite::ALL)];
+        let mut cells = vec![mean(&[Suite::Basic]), mean(&[Suite::Busy]), mean(&Suite::COMPARED)];
         cells.push(times(worst.map(|(_, speedup)| speedup)));
         cells.push(worst.map(|(scene, _)| name(scene)).unwrap_or_default());
-        cells.push(whole(series(&Suite::ALL, |it| it.bytes).map(Series::arithmetic_mean)));
+        cells.push(whole(series(&Suite::COMPARED, |it| it.bytes).map(Series::arithmetic_mean)));
         cells.extend(sizes.map(|sizes| sizes.map(|size| size.to_string())).unwrap_or_default());
-        cells.push(whole(series(&Suite::ALL, |it| it.stack).map(Series::most)));
+        cells.push(whole(series(&Suite::COMPARED, |it| it.stack).map(Series::most)));
         table.push(image, cells);
     }
     table.print(out, 2, SUMMARY_NOTES)

@@ -29,6 +29,8 @@ impl Selection {
         images.retain(|image| !rotated || image.driver.can_rotate());
         ensure!(!images.is_empty(), "none of these drivers can rotate");
         let scenes = narrow(Scene::all().collect(), filters, is_scene);
+        images.retain(|image| scenes.iter().any(|&scene| image.plays(scene)));
+        ensure!(!images.is_empty(), "none of these drivers plays these scenes");
         Ok(Self { images, scenes })
     }
 }
@@ -84,6 +86,7 @@ mod tests {
         assert!(select("shadwo", false).is_err());
         assert!(select("ssd1315 direct", false).is_err());
         assert!(select("st7735 i2c", false).is_err());
+        assert!(select("st7789 log", false).is_err());
         assert!(select("st7565", true).is_err());
         assert!(select("st7565", false).is_ok());
     }

@@ -1,15 +1,14 @@
 //! The project's targets, each beside its measured figure.
 
-use std::fmt;
-
 use dotglass_bench_scenes::{Scene, Suite};
 
 use crate::figures::{Figures, Series};
 use crate::images::{Bus, Chip, Driver, Image, name};
-use Bound::{AtLeast, AtMost, Under};
+use crate::verdict::Bound::{self, AtLeast, AtMost, Under};
+use crate::verdict::Verdict;
 
 /// The least mean speedup of each of these drivers over its baseline.
-const MEAN_SPEEDUPS: [(Chip, Bus, Driver, Suite, f64); 9] = [
+const MEAN_SPEEDUPS: [(Chip, Bus, Driver, Suite, f64); 12] = [
     (Chip::Ssd1315, Bus::Blocking, Driver::Shadow, Suite::Basic, 3.5),
     (Chip::St7565r, Bus::Blocking, Driver::Shadow, Suite::Basic, 2.75),
     (Chip::St7735, Bus::Blocking, Driver::Shadow, Suite::Basic, 2.2),
@@ -19,6 +18,21 @@ const MEAN_SPEEDUPS: [(Chip, Bus, Driver, Suite, f64); 9] = [
     (Chip::Ssd1315, Bus::Blocking, Driver::Shadow, Suite::Busy, 2.7),
     (Chip::Ssd1315, Bus::Dma, Driver::Shadow, Suite::Busy, 2.3),
     (Chip::St7735, Bus::Dma, Driver::Shadow, Suite::Busy, 3.8),
+    (Chip::Ssd1315, Bus::Blocking, Driver::Native, Suite::Basic, 6.0),
+    (Chip::St7565r, Bus::Blocking, Driver::Native, Suite::Basic, 5.0),
+    (Chip::St7735, Bus::Blocking, Driver::Native, Suite::Basic, 2.5),
+];
+
+const TEXT: &[Scene] = &[Scene::Text5x8, Scene::Text6x10, Scene::Text10x20];
+const OPAQUE_TEXT: &[Scene] = &[Scene::Opaque5x8, Scene::Opaque6x10, Scene::Opaque10x20];
+
+/// The least speedup of native drawing in each of these scenes, upright. Rotated, it is half.
+const DRAWING_SPEEDUPS: [(Chip, &[Scene], f64); 5] = [
+    (Chip::Ssd1315, TEXT, 10.0),
+    (Chip::Ssd1315, OPAQUE_TEXT, 5.0),
+    (Chip::Ssd1315, &[Scene::Tile], 8.0),
+    (Chip::St7735, TEXT, 2.0),
+    (Chip::St7735, OPAQUE_TEXT, 2.0),
 ];
 
 /// These may be slower than their baseline in no scene of the suite.
@@ -39,41 +53,6 @@ const SHADOW_BYTES: [(Scene, f64); 6] = [
     (Scene::Chart, 215.0),
 ];
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Bound {
-    AtLeast(f64),
-    AtMost(f64),
-    Under(f64),
-}
-
-impl fmt::Display for Bound {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            AtLeast(limit) => write!(f, ">= {limit}"),
-            AtMost(limit) => write!(f, "<= {limit}"),
-            Under(limit) => write!(f, "< {limit}"),
-        }
-    }
-}
-
-#[derive(Debug)]
-pub(crate) struct Verdict {
-    pub(crate) image: Image,
-    pub(crate) what: String,
-    pub(crate) bound: Bound,
-    pub(crate) measured: f64,
-}
-
-impl Verdict {
-    pub(crate) fn is_met(&self) -> bool {
-        match self.bound {
-            AtLeast(limit) => self.measured >= limit,
-            AtMost(limit) => self.measured <= limit,
-            Under(limit) => self.measured < limit,
-        }
-    }
-}
-
 /// Judges every target whose figures were measured.
 pub(crate) fn judge(figures: &Figures, upright: bool) -> Vec<Verdict> {
     let mut verdicts = Vec::new();
@@ -81,6 +60,12 @@ pub(crate) fn judge(figures: &Figures, upright: bool) -> Vec<Verdict> {
         let mut judge = Judge { figures, image, verdicts: &mut verdicts };
         judge.speed();
         judge.bus_time();
+        match image.driver {
+            Driver::Native => judge.drawing(upright),
+            Driver::Overlap => judge.overlap(),
+            Driver::Dirty4Bit => judge.widening(),
+            _ => {}
+        }
         if image.bus == Bus::Blocking {
             if upright {
                 judge.traffic();
@@ -126,15 +111,45 @@ impl Judge<'_> {
                 self.hold(what(&worst), AtLeast(1.0), Some(least));
             }
         }
-        if let Image { chip: Chip::St7735, bus: Bus::Blocking, driver: Driver::Shadow } = image {
+        if let (Chip::St7735, Bus::Blocking, Driver::Shadow)
+        | (Chip::St7789, Bus::Blocking, Driver::Shadow4Bit) =
+            (image.chip, image.bus, image.driver)
+        {
             self.hold(what("redraw"), AtLeast(10.0), figures.speedup(image, Scene::Redraw));
         }
+    }
+
+    fn drawing(&mut self, upright: bool) {
+        let Self { figures, image, .. } = *self;
+        let share = if upright { 1.0 } else { 0.5 };
+        for (_, scenes, limit) in DRAWING_SPEEDUPS.into_iter().filter(|it| it.0 == image.chip) {
+            for &scene in scenes {
+                let what = format!("drawing speed over embedded-graphics, {}", name(scene));
+                self.hold(what, AtLeast(share * limit), figures.drawing_speedup(image, scene));
+            }
+        }
+    }
+
+    fn overlap(&mut self) {
+        let Self { figures, image, .. } = *self;
+        for (scene, means) in Scene::all().filter_map(|it| Some((it, figures.means(image, it)?))) {
+            let longer = if Some(means.draw_us) > means.wire_us() { "drawing" } else { "sending" };
+            let what = format!("period over {longer}, {}", name(scene));
+            self.hold(what, AtMost(1.15), means.over_longer());
+        }
+    }
+
+    fn widening(&mut self) {
+        let Self { figures, image, .. } = *self;
+        let full = figures.means(image, Scene::Fill).zip(figures.floor(image, Scene::Fill));
+        let ratio = full.and_then(|(it, floor)| Some(it.flush_us / it.micros(floor.clocks())?));
+        self.hold("flush over the wire's time, full frame", AtMost(1.15), ratio);
     }
 
     fn bus_time(&mut self) {
         let Self { figures, image, .. } = *self;
         if image.driver == Driver::Shadow {
-            let ratios = Series::new(&Suite::ALL, |scene| figures.over_bound(image, scene));
+            let ratios = Series::new(&Suite::COMPARED, |scene| figures.over_bound(image, scene));
             let mean = ratios.map(Series::geometric_mean);
             self.hold("bus time over the lower bound, mean", AtMost(1.1), mean);
         }
@@ -169,6 +184,7 @@ impl Judge<'_> {
             Chip::Ssd1315 | Chip::St7565r => (128.0, Some(256.0)),
             Chip::St7735 => (640.0, Some(2048.0)),
             Chip::Ssd1848 | Chip::T6963c => (128.0, None),
+            Chip::St7789 => return,
         };
         self.hold("RAM beyond the buffers", AtMost(beyond), Some(memory.beyond_pixels().into()));
         if let (Driver::Bands, Some(limit)) = (image.driver, banded) {

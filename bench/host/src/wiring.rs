@@ -21,6 +21,7 @@ pub(crate) fn usual_module(chip: Chip) -> Result<Module> {
         Chip::Ssd1315 => "htm-oled096",
         Chip::St7565r => "htg12864",
         Chip::St7735 => "htm0144a01",
+        Chip::St7789 => "tft-240x240",
         Chip::Ssd1848 => "htg9696a",
         Chip::T6963c => "nhd-24064wg",
     })?)

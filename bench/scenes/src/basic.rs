@@ -5,6 +5,7 @@ use embedded_graphics::{
     primitives::{Circle, PrimitiveStyle, Rectangle},
 };
 
+use crate::art::Art;
 use crate::numbers::NOISE;
 use crate::screen::{Drawn, Font, Screen, Shorthand};
 
@@ -18,8 +19,7 @@ pub(crate) fn fill<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
 
 pub(crate) fn image<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
     let size = s.bounds().size;
-    let len = (size.width.div_ceil(8) * size.height) as usize;
-    s.image(&NOISE[n as usize * 29..][..len], size.width, Point::zero())
+    s.image(Art::Noise(n as usize, size), Point::zero())
 }
 
 pub(crate) fn clock<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {

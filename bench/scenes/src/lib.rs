@@ -4,6 +4,7 @@
 //! run the same code.
 #![no_std]
 
+mod art;
 mod basic;
 mod drawing;
 mod numbers;
@@ -14,6 +15,7 @@ mod shapes;
 mod theme;
 mod words;
 
+pub use art::Art;
 pub use drawing::{Drawing, FRAMES, Frame, Hello};
 pub use protocol::{Plan, Step};
 pub use scene::{Scene, Suite};

@@ -2,7 +2,7 @@
 
 use embedded_graphics::prelude::Point;
 
-use crate::screen::{Drawn, Screen, Shorthand};
+use crate::screen::{Drawn, Font, Screen, Shorthand};
 use crate::{basic, shapes, words};
 
 /// A backdrop, and the frames that are drawn over it.
@@ -42,6 +42,22 @@ pub enum Scene {
     Prose,
     /// A column of readings is overdrawn in place.
     Table,
+    /// Transparent lines in the 5x8 font.
+    Text5x8,
+    /// Transparent lines in the 6x10 font.
+    Text6x10,
+    /// Transparent lines in the 10x20 font.
+    Text10x20,
+    /// Opaque lines in the 5x8 font.
+    Opaque5x8,
+    /// Opaque lines in the 6x10 font.
+    Opaque6x10,
+    /// Opaque lines in the 10x20 font.
+    Opaque10x20,
+    /// A one-bit image off the page grid.
+    Tile,
+    /// A screen full of text is cleared and drawn whole, and only a counter changes. It is in no suite.
+    Status,
 }
 
 /// The scenes that a mean is taken over.
@@ -51,11 +67,15 @@ pub enum Suite {
     Basic,
     /// Whole screens, with changes all over them.
     Busy,
+    /// Text or an image and nothing else, for the time that drawing them takes.
+    Drawing,
 }
 
 impl Suite {
     /// Every suite, in the order of a run.
-    pub const ALL: [Self; 2] = [Self::Basic, Self::Busy];
+    pub const ALL: [Self; 3] = [Self::Basic, Self::Busy, Self::Drawing];
+    /// Those on which drivers are compared with their peers.
+    pub const COMPARED: [Self; 2] = [Self::Basic, Self::Busy];
 
     /// Its scenes, in the order of a run.
     pub const fn scenes(self) -> &'static [Scene] {
@@ -63,6 +83,9 @@ impl Suite {
         match self {
             Self::Basic => &[Idle, Fill, Image, Clock, Redraw, Corners, Sprite, Menu, Chart],
             Self::Busy => &[Log, Dial, Points, Bars, Wireframe, Icons, Prose, Table],
+            Self::Drawing => {
+                &[Text5x8, Text6x10, Text10x20, Opaque5x8, Opaque6x10, Opaque10x20, Tile]
+            }
         }
     }
 }
@@ -70,7 +93,7 @@ impl Suite {
 impl Scene {
     /// Every scene, in the order of a run.
     pub fn all() -> impl Iterator<Item = Self> {
-        Suite::ALL.iter().flat_map(|suite| suite.scenes()).copied()
+        Suite::ALL.iter().flat_map(|suite| suite.scenes()).copied().chain([Self::Status])
     }
 
     pub(crate) fn backdrop<S: Screen>(self, s: &mut S) -> Drawn<S> {
@@ -103,6 +126,14 @@ impl Scene {
             Self::Icons => shapes::icons,
             Self::Prose => words::prose,
             Self::Table => words::table,
+            Self::Text5x8 => |s, n| words::lines(s, n, Font::Tiny, None),
+            Self::Text6x10 => |s, n| words::lines(s, n, Font::Small, None),
+            Self::Text10x20 => |s, n| words::lines(s, n, Font::Large, None),
+            Self::Opaque5x8 => |s, n| words::lines(s, n, Font::Tiny, Some(S::PAPER)),
+            Self::Opaque6x10 => |s, n| words::lines(s, n, Font::Small, Some(S::PAPER)),
+            Self::Opaque10x20 => |s, n| words::lines(s, n, Font::Large, Some(S::PAPER)),
+            Self::Tile => shapes::tile,
+            Self::Status => words::status,
         };
         draw(s, n)
     }

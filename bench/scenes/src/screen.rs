@@ -9,6 +9,7 @@ use embedded_graphics::{
     text::{Baseline, Text},
 };
 
+use crate::art::Art;
 use crate::theme::{Palette, Themed};
 
 /// The fonts of the scenes.
@@ -74,9 +75,9 @@ pub trait Screen {
         Text::with_baseline(text, at, style, Baseline::Top).draw(self.target()).map(drop)
     }
 
-    /// Draws a one-bit image in ink on paper. Each row starts a byte, with its first pixel highest.
-    fn image(&mut self, rows: &[u8], width: u32, at: Point) -> Drawn<Self> {
-        let raw = ImageRaw::<BinaryColor>::new(rows, width);
+    /// Draws a one-bit image in ink on paper.
+    fn image(&mut self, art: Art, at: Point) -> Drawn<Self> {
+        let raw = ImageRaw::<BinaryColor>::new(art.rows(), art.size().width);
         Image::new(&raw, at).draw(&mut Themed(self.target(), Self::Color::THEME))
     }
 }

@@ -1,10 +1,11 @@
-//! The busy scenes of shapes and icons. `n` counts frames.
+//! The scenes of shapes and icons. `n` counts frames.
 
 use embedded_graphics::{
     prelude::*,
     primitives::{Circle, PrimitiveStyle, Rectangle},
 };
 
+use crate::art::Art;
 use crate::numbers::{TURN, digits, noise, sin, turned};
 use crate::screen::{Drawn, Screen, Shorthand};
 
@@ -67,24 +68,6 @@ pub(crate) fn wireframe<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
     Ok(())
 }
 
-/// A battery, a bell, a heart and a signal meter, of 16 by 16 pixels.
-#[rustfmt::skip]
-static ICONS: [[u8; 32]; 4] = [
-    icon([0, 0, 0, 0xFFFC, 0x8004, 0xB6C4, 0xB6C7, 0xB6C7, 0xB6C7, 0xB6C7, 0xB6C4, 0x8004, 0xFFFC, 0, 0, 0]),
-    icon([0x0180, 0x07E0, 0x0C30, 0x1818, 0x1008, 0x1008, 0x1008, 0x1008, 0x300C, 0x2004, 0x6006, 0xC003, 0xFFFF, 0, 0x03C0, 0x0180]),
-    icon([0, 0x3C3C, 0x7E7E, 0xFFFF, 0xFFFF, 0xFFFF, 0xFFFF, 0x7FFE, 0x7FFE, 0x3FFC, 0x1FF8, 0x0FF0, 0x07E0, 0x03C0, 0x0180, 0]),
-    icon([7, 7, 7, 7, 0x77, 0x77, 0x77, 0x77, 0x777, 0x777, 0x777, 0x777, 0x7777, 0x7777, 0x7777, 0x7777]),
-];
-
-const fn icon(rows: [u16; 16]) -> [u8; 32] {
-    let (mut bytes, mut row) = ([0; 32], 0);
-    while row < rows.len() {
-        [bytes[2 * row], bytes[2 * row + 1]] = rows[row].to_be_bytes();
-        row += 1;
-    }
-    bytes
-}
-
 pub(crate) fn icons<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
     const PITCH: i32 = 21;
     let (w, h) = s.extent();
@@ -93,8 +76,13 @@ pub(crate) fn icons<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
             // Each place keeps its icon for three frames, and they take turns.
             let turn = (n + noise(16 * row + column, 12)) / 3;
             let at = Point::new(column, row) * PITCH + Point::new(3, 3);
-            s.image(&ICONS[turn as usize % ICONS.len()], 16, at)?;
+            s.image(Art::Icon(turn as usize % Art::ICONS), at)?;
         }
     }
     Ok(())
+}
+
+/// Its corner is on no multiple of eight, across or down.
+pub(crate) fn tile<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
+    s.image(Art::Tile, Point::new(1 + 3 * n % 7, 1 + n % 7))
 }

@@ -9,8 +9,10 @@ use embedded_graphics::{
 /// A foreground and a background.
 #[derive(Clone, Copy, Debug)]
 pub struct Theme<C> {
-    pub(crate) ink: C,
-    pub(crate) paper: C,
+    /// The foreground.
+    pub ink: C,
+    /// The background.
+    pub paper: C,
 }
 
 /// A colour type that the scenes can be drawn in.

@@ -1,4 +1,4 @@
-//! The busy scenes of text. `n` counts frames.
+//! The scenes of text. `n` counts frames.
 
 use embedded_graphics::prelude::*;
 
@@ -26,6 +26,24 @@ pub(crate) fn log<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
         let message = MESSAGES[(n + row) as usize % MESSAGES.len()];
         let line = message.get(..w as usize / 5).unwrap_or(message);
         s.text(line, Point::new(0, 8 * row), Font::Tiny, S::INK, None)
+    })
+}
+
+/// A page of the log that stands still, under a counter.
+pub(crate) fn status<S: Screen>(s: &mut S, n: i32) -> Drawn<S> {
+    log(s, 0)?;
+    let mut uptime = *b"up #### s ";
+    s.text(digits(&mut uptime, 4096 + n), Point::zero(), Font::Tiny, S::INK, Some(S::PAPER))
+}
+
+/// Fills the screen with lines of the log, and clears nothing. They start a row lower in each frame.
+pub(crate) fn lines<S: Screen>(s: &mut S, n: i32, font: Font, paper: Option<S::Color>) -> Drawn<S> {
+    let (screen, glyph) = (s.bounds().size, font.mono().character_size);
+    let (columns, top) = ((screen.width / glyph.width) as usize, n as u32 % 8);
+    let tops = (top..=screen.height - glyph.height).step_by(glyph.height as usize);
+    tops.zip(MESSAGES.iter().cycle().skip(n as usize)).try_for_each(|(y, message)| {
+        let line = message.get(..columns).unwrap_or(message);
+        s.text(line, Point::new(0, y as i32), font, S::INK, paper)
     })
 }
 
