@@ -117,9 +117,8 @@ fn a_picture_of_another_size_is_fitted_and_the_command_says_how() {
 
 #[test]
 fn the_traffic_is_that_of_a_driver_on_the_same_bus() {
-    // Two dots in each page, ever further apart: the write cost decides which pairs are joined.
-    let is_lit = |x, y| y % 8 == 0 && [y * 2, y * 2 + 4 + y / 4].contains(&x);
-    let (folder, picture) = (Folder::new(), grays(128, 64, |x, y| 255 * u8::from(is_lit(x, y))));
+    // On I2C the last column is cheaper to send than a write for each page. On SPI it is not.
+    let (folder, picture) = (Folder::new(), grays(128, 64, |x, _| if x < 127 { 255 } else { 0 }));
     folder.show(&png(&picture), "--panel htm-oled096 --bus i2c --trace trace");
 
     let sim = Sim::new(Module::named("htm-oled096").unwrap(), Interface::I2c).unwrap();
