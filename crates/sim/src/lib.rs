@@ -3,7 +3,6 @@
 mod chips;
 mod error;
 mod fault;
-mod gamma;
 pub mod hal;
 mod module;
 mod picture;
@@ -12,6 +11,7 @@ mod rule;
 mod sim;
 mod trace;
 mod traffic;
+mod unseen;
 mod wires;
 
 pub use chips::Blank;

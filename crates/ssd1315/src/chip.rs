@@ -22,8 +22,8 @@ use crate::{
 const PAGING: Paging =
     Paging::new(opcode::PAGE, opcode::COLUMN_HIGH, opcode::COLUMN_LOW, COLUMNS as u16);
 
-/// The supply must have been stable for 20 ms before reset ends; the pulse itself needs 3 µs.
-const RESET_LOW_US: u32 = 20_000;
+/// The supply must have been stable for 20 ms before the last 3 µs of the pulse (SSD1315 p23).
+const RESET_LOW_US: u32 = 20_010;
 const RESET_AFTER_US: u32 = 10;
 
 /// Stops any scroll, and leaves the chip in page mode with both ranges open.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::module::Chip;
+use crate::module::{Chip, Interface};
 
 /// The electrical side of a chip.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +62,10 @@ pub(crate) struct Edges {
     pub(crate) select_setup: Duration,
     /// From the last rising edge to CS rising.
     pub(crate) select_hold: Duration,
+    /// CS high between two frames.
+    pub(crate) select_rest: Duration,
+    /// D/C being stable before the edge that ends a byte, and after it, if it needs more than SDA.
+    pub(crate) dc_margin: Duration,
 }
 
 pub(super) const fn ns(nanos: u64) -> Duration {
@@ -72,7 +76,7 @@ pub(super) const fn strobe(pulse: u64, rest: u64, cycle: u64) -> Strobe {
     Strobe { pulse: ns(pulse), rest: ns(rest), cycle: ns(cycle) }
 }
 
-/// In nanoseconds, in the order of the fields.
+/// In nanoseconds, in the order of the fields. The last two are left at zero.
 pub(super) const fn edges(pulse: u64, setup: u64, hold: u64, select: u64, release: u64) -> Edges {
     Edges {
         pulse: ns(pulse),
@@ -80,11 +84,20 @@ pub(super) const fn edges(pulse: u64, setup: u64, hold: u64, select: u64, releas
         hold: ns(hold),
         select_setup: ns(select),
         select_hold: ns(release),
+        select_rest: Duration::ZERO,
+        dc_margin: Duration::ZERO,
     }
 }
 
 impl Limits {
     pub(crate) const fn of(chip: Chip) -> Self {
         chip.spec().limits
+    }
+
+    /// Those of a chip that is strapped for `interface`.
+    pub(crate) fn on_bus(chip: Chip, interface: Interface) -> Self {
+        let mut limits = Self::of(chip);
+        (chip.spec().on_bus)(interface, &mut limits);
+        limits
     }
 }

@@ -16,6 +16,7 @@ mod ssd1848;
 mod st7565r;
 mod st7735;
 mod st7789;
+mod switch;
 mod t6963c;
 mod tft;
 mod window;
@@ -56,6 +57,11 @@ pub(crate) trait Model: Send {
         None
     }
 
+    /// Whether it can be read over I2C, as on a parallel bus.
+    fn answers_on_i2c(&self) -> bool {
+        false
+    }
+
     /// Makes the chip report busy and drop every byte, if it has a busy state.
     fn set_stuck(&mut self, _stuck: bool) {}
 
@@ -64,6 +70,11 @@ pub(crate) trait Model: Send {
 
     /// Why the glass shows nothing, if so.
     fn blank(&self) -> Option<Blank>;
+
+    /// When the glass lights, if it is switched on and takes time to.
+    fn lit_from(&self) -> Duration {
+        Duration::ZERO
+    }
 
     /// Whether the chip has gamma tables that have not been loaded since its last reset.
     fn lacks_gamma(&self) -> bool {

@@ -14,7 +14,7 @@ use crate::{Error, ErrorKind, Line, Sim, Wire, fault};
 const CLOCKS_PER_BYTE: u32 = 9;
 
 /// An I2C bus. The writes of one transaction run together, with no start between them, unless a
-/// [`Manner`](crate::hal::Manner) says otherwise.
+/// [`Manner`](crate::hal::Manner) says otherwise. Only an SH1106 answers a read.
 #[derive(Clone, Debug)]
 pub struct I2c(Sim);
 
@@ -34,7 +34,7 @@ impl I2c {
     async fn transact(
         &self,
         address: u8,
-        parts: &[Operation<'_>],
+        parts: &mut [Operation<'_>],
         style: Style,
     ) -> Result<(), Error> {
         if self.0.board().manners.i2c_lacks_transaction {
@@ -43,7 +43,12 @@ impl I2c {
         self.run(address, parts, style).await
     }
 
-    async fn run(&self, address: u8, parts: &[Operation<'_>], style: Style) -> Result<(), Error> {
+    async fn run(
+        &self,
+        address: u8,
+        parts: &mut [Operation<'_>],
+        style: Style,
+    ) -> Result<(), Error> {
         let sim = &self.0;
         let mut transaction = Transaction::begin(sim, Wire::I2c, style).await?;
         let operation = &mut transaction.operation;
@@ -52,11 +57,19 @@ impl I2c {
         operation.check_length(lengths().sum(), manners.i2c_limit)?;
         sim.board().traffic(sim.slot).count_transfer(lengths());
         self.start(address, operation)?;
-        for (index, part) in parts.iter().enumerate() {
-            let bytes = written(part).ok_or(operation.error(ErrorKind::NoAcknowledge))?;
-            if index > 0 && manners.i2c_restarts {
+        let mut wrote = None;
+        for part in parts {
+            let writes = written(part).is_some();
+            if wrote.replace(writes).is_some_and(|wrote| wrote != writes || manners.i2c_restarts) {
                 self.start(address, operation)?;
             }
+            let bytes = match part {
+                Operation::Write(bytes) => *bytes,
+                Operation::Read(bytes) => {
+                    self.receive(bytes, operation)?;
+                    continue;
+                }
+            };
             let send = |range: Range<usize>| {
                 let mut board = sim.board();
                 bytes[range].iter().try_for_each(|&byte| {
@@ -86,6 +99,16 @@ impl I2c {
         if answered { Ok(()) } else { Err(operation.error(ErrorKind::NoAcknowledge)) }
     }
 
+    fn receive(&self, bytes: &mut [u8], operation: &mut fault::Operation) -> Result<(), Error> {
+        let mut board = self.0.board();
+        for byte in bytes {
+            operation.pass_byte()?;
+            self.clock_byte(&mut board);
+            *byte = board.i2c_read(self.0.slot).ok_or(operation.error(ErrorKind::NoAcknowledge))?;
+        }
+        Ok(())
+    }
+
     fn clock_byte(&self, board: &mut Board) {
         board.spend(self.0.slot, board.i2c_period * CLOCKS_PER_BYTE);
     }
@@ -108,7 +131,7 @@ impl embedded_hal::i2c::I2c for I2c {
     }
 
     fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error> {
-        block_on(self.run(address, &[Operation::Write(bytes)], Style::Blocking))
+        block_on(self.run(address, &mut [Operation::Write(bytes)], Style::Blocking))
     }
 }
 
@@ -122,6 +145,6 @@ impl embedded_hal_async::i2c::I2c for I2c {
     }
 
     async fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Error> {
-        self.run(address, &[Operation::Write(bytes)], Style::Async).await
+        self.run(address, &mut [Operation::Write(bytes)], Style::Async).await
     }
 }

@@ -198,6 +198,12 @@ impl Board {
         self.devices.iter_mut().for_each(|device| device.i2c_byte(byte));
     }
 
+    /// The next byte of a read, if the module that was addressed gives one.
+    pub(crate) fn i2c_read(&mut self, slot: usize) -> Option<u8> {
+        self.traffic(slot).bus_cycles += 1;
+        self.devices.iter_mut().find_map(Device::i2c_read)
+    }
+
     pub(crate) fn i2c_stop(&mut self) {
         self.devices.iter_mut().for_each(Device::i2c_stop);
     }

@@ -7,6 +7,7 @@ use super::line::{Change, DATA_LINES, Lines};
 use super::parallel::Parallel;
 use super::serial::Serial;
 use super::{Controller, Line, Pull, Word};
+use crate::chips::Limits;
 use crate::{Interface, Module, Rule, SetupError};
 
 pub(crate) struct Device {
@@ -28,7 +29,7 @@ impl Decoder {
         match interface {
             Interface::Spi4 | Interface::Spi3 => Self::Serial(Serial::new(interface)),
             Interface::I8080 | Interface::M6800 => Self::Parallel(Parallel::new(interface)),
-            Interface::I2c => Self::I2c(I2c::NotAddressed),
+            Interface::I2c => Self::I2c(I2c::default()),
         }
     }
 }
@@ -38,7 +39,8 @@ impl Device {
         Self::around(Controller::new(&module, now), module, interface)
     }
 
-    pub(crate) fn around(chip: Controller, module: Module, interface: Interface) -> Self {
+    pub(crate) fn around(mut chip: Controller, module: Module, interface: Interface) -> Self {
+        chip.limits = Limits::on_bus(module.chip(), interface);
         let (lines, decoder) = (Lines::idle(interface), Decoder::new(interface));
         Self { module, interface, chip, lines, decoder }
     }
@@ -169,9 +171,15 @@ impl Device {
         }
     }
 
+    /// The next byte of a read, if the module has been addressed and can be read.
+    pub(super) fn i2c_read(&mut self) -> Option<u8> {
+        let Decoder::I2c(i2c) = &self.decoder else { return None };
+        i2c.read(&mut self.chip)
+    }
+
     pub(super) fn i2c_stop(&mut self) {
         if let Decoder::I2c(i2c) = &mut self.decoder {
-            *i2c = I2c::NotAddressed;
+            i2c.stop();
         }
     }
 }

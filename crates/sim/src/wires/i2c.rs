@@ -6,7 +6,8 @@ use super::line::Lines;
 use super::{Controller, Dc, Line};
 use crate::Rule;
 
-/// The clock period of fast mode, 400 kHz, which is the most that these chips take.
+/// The clock period of fast mode, 400 kHz, which is the most that these chips take (SSD1306 p54,
+/// SH1106 p43).
 pub(super) const FAST_MODE: Duration = Duration::from_nanos(2500);
 
 /// In a control byte: one byte follows, and then another control byte.
@@ -15,12 +16,20 @@ const CONTINUATION: u8 = 0x80;
 const DATA: u8 = 0x40;
 
 /// What the next byte is to the chip.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum I2c {
+#[derive(Clone, Copy, Debug, Default)]
+enum Next {
+    #[default]
     NotAddressed,
     Control,
     Single(Dc),
     Stream(Dc),
+}
+
+#[derive(Debug, Default)]
+pub(super) struct I2c {
+    next: Next,
+    /// Whether the last control byte chose the data state, which a read then has too (SH1106 p13).
+    reads_data: bool,
 }
 
 impl I2c {
@@ -33,30 +42,42 @@ impl I2c {
         chip: &mut Controller,
     ) -> bool {
         let strap = usize::from(chip.sa1) << 1 | usize::from(lines.is_high(Line::Dc));
-        *self = Self::NotAddressed;
+        self.next = Next::NotAddressed;
         if chip.limits.i2c_addresses.get(strap) != Some(&address) || !chip.is_present() {
             return false;
         }
         chip.check_length(Rule::Timing, "the I2C clock period", period, FAST_MODE);
-        *self = Self::Control;
+        self.next = Next::Control;
         true
     }
 
+    pub(super) fn stop(&mut self) {
+        self.next = Next::NotAddressed;
+    }
+
+    /// The next byte of a read, from a chip that has just been addressed.
+    pub(super) fn read(&self, chip: &mut Controller) -> Option<u8> {
+        let answers = matches!(self.next, Next::Control) && chip.model.answers_on_i2c();
+        answers.then(|| chip.read(Dc::from_bit(self.reads_data)))?
+    }
+
     pub(super) fn byte(&mut self, byte: u8, chip: &mut Controller) {
-        match *self {
-            Self::NotAddressed => {}
-            Self::Control => {
+        match self.next {
+            Next::NotAddressed => {}
+            Next::Control => {
                 if byte & !(CONTINUATION | DATA) != 0 {
                     chip.report(Rule::Protocol, format_args!("{byte:02X} is no I2C control byte"));
                 }
-                let dc = Dc::from_bit(byte & DATA != 0);
-                *self = if byte & CONTINUATION == 0 { Self::Stream(dc) } else { Self::Single(dc) };
+                self.reads_data = byte & DATA != 0;
+                let dc = Dc::from_bit(self.reads_data);
+                self.next =
+                    if byte & CONTINUATION == 0 { Next::Stream(dc) } else { Next::Single(dc) };
             }
-            Self::Single(dc) => {
+            Next::Single(dc) => {
                 chip.write(dc, byte);
-                *self = Self::Control;
+                self.next = Next::Control;
             }
-            Self::Stream(dc) => chip.write(dc, byte),
+            Next::Stream(dc) => chip.write(dc, byte),
         }
     }
 }

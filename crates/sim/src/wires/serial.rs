@@ -7,7 +7,8 @@ use super::{Controller, Dc, Line, Word};
 use crate::{Interface, Rule};
 
 pub(super) const CLOCK_PERIOD: &str = "the SPI clock period";
-/// The clock high, and the clock low, while a TFT replies. No other chip does.
+/// The clock high, and the clock low, while a TFT replies. No other chip does. This and the
+/// next are from ST7735 p23, ST7735S p35 and ST7789 p43.
 const READ_PULSE: Duration = Duration::from_nanos(60);
 /// From the falling edge until the TFT's bit is valid.
 const READ_ACCESS: Duration = Duration::from_nanos(50);
@@ -24,6 +25,10 @@ pub(super) struct Serial {
     word_bits: u8,
     frame: Frame,
     inputs_changed: Option<Duration>,
+    dc_changed: Option<Duration>,
+    /// The last rising edge that took the level of D/C.
+    dc_taken: Option<Duration>,
+    deselected: Option<Duration>,
 }
 
 /// Everything that an edge of CS clears.
@@ -33,6 +38,8 @@ struct Frame {
     bits: u8,
     reply: Option<Reply>,
     selected: Option<Duration>,
+    /// How long CS was high before it.
+    rest: Option<Duration>,
     rose: Option<Duration>,
     fell: Option<Duration>,
     /// The last rising edge, if it took a bit from the host.
@@ -75,6 +82,9 @@ impl Serial {
             word_bits: word_bits(interface),
             frame: Frame::default(),
             inputs_changed: None,
+            dc_changed: None,
+            dc_taken: None,
+            deselected: None,
         }
     }
 
@@ -112,7 +122,10 @@ impl Serial {
                 self.frame.rose,
                 chip.limits.serial_edges.select_hold,
             );
-            self.frame = Frame { selected: (!deselected).then_some(chip.now), ..Frame::default() };
+            let rest = self.deselected.map(|since| chip.now - since);
+            self.deselected = deselected.then_some(chip.now);
+            self.frame =
+                Frame { selected: (!deselected).then_some(chip.now), rest, ..Frame::default() };
         }
         let dc = if self.three_wire { 0 } else { Line::Dc.mask() };
         if change.disturbs(Line::Sda.mask() | dc) {
@@ -123,6 +136,11 @@ impl Serial {
                 chip.limits.serial_edges.hold,
             );
             self.inputs_changed = Some(chip.now);
+        }
+        if change.disturbs(dc) {
+            let margin = chip.limits.serial_edges.dc_margin;
+            chip.check(Rule::Timing, "the D/C hold time", self.dc_taken, margin);
+            self.dc_changed = Some(chip.now);
         }
         match change.edge(Line::Sck) {
             Some(true) if lines.is_selected() => self.rise(lines, chip),
@@ -158,6 +176,11 @@ impl Serial {
             selected,
             chip.limits.serial_edges.select_setup,
         );
+        let edges = chip.limits.serial_edges;
+        // A peripheral's CS takes no time here, so only a clock made on a pin leads to this check.
+        if let Some(rest) = self.frame.rest.take() {
+            chip.check_length(Rule::ShortPulse, "the rest between frames", rest, edges.select_rest);
+        }
         chip.check(Rule::ShortPulse, "the clock's low pulse", fell, self.pulse(chip));
         chip.check(Rule::Timing, CLOCK_PERIOD, rose, self.cycle(chip));
         self.frame.rose = Some(chip.now);
@@ -169,6 +192,10 @@ impl Serial {
                 self.inputs_changed,
                 chip.limits.serial_edges.setup,
             );
+            if self.frame.bits + 1 == self.word_bits {
+                chip.check(Rule::Timing, "the D/C setup time", self.dc_changed, edges.dc_margin);
+                self.dc_taken = Some(chip.now);
+            }
             self.shift_in(lines.is_high(Line::Sda), lines, chip);
         }
     }

@@ -1,7 +1,8 @@
 //! Each chip model, driven with bytes from its datasheet and judged by its picture.
 
 mod bench;
-mod lcd_buses;
+mod buses;
+mod lighting;
 mod noise;
 mod pictures;
 mod sh1106;

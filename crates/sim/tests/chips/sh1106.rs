@@ -102,3 +102,21 @@ fn broken_rules_are_caught() {
         ],
     );
 }
+
+#[test]
+fn an_i2c_read_is_in_the_state_of_the_last_control_byte() {
+    use embedded_hal::i2c::I2c;
+
+    let sim = dotglass_sim::Sim::named("oled-128x64-sh1106", dotglass_sim::Interface::I2c).unwrap();
+    let (mut i2c, mut status, mut ram) = (sim.i2c(), [0], [0; 3]);
+    i2c.write_read(0x3c, &[0x00], &mut status).unwrap();
+    assert_eq!(status, [0x40], "the display is off");
+
+    i2c.write(0x3c, &[0x00, 0xb2, 0x10, 0x05]).unwrap();
+    i2c.write(0x3c, &[0x40, 0x12, 0x34]).unwrap();
+    i2c.write(0x3c, &[0x80, 0x05, 0x40]).unwrap();
+    i2c.read(0x3c, &mut ram).unwrap();
+    assert_eq!(ram[1..], [0x12, 0x34], "after a dummy byte");
+    assert!(i2c.read(0x3d, &mut status).is_err());
+    assert_eq!(sim.violations(), []);
+}

@@ -43,6 +43,7 @@ fn receive(sim: &Sim, count: u8) -> u32 {
 fn reselect(sim: &Sim) {
     set(sim, Line::Cs, true);
     sim.pin(Line::Sda).set_as_output().unwrap();
+    wait(sim, HALF);
     set(sim, Line::Cs, false);
 }
 
@@ -129,8 +130,8 @@ fn each_time_around_a_clock_edge_is_held_to_the_nanosecond() {
         ("data setup", Timing, 10, &[(100, Sda, true), (MARK, Sck, true)]),
         ("data hold", Timing, 10, &[(100, Sck, true), (MARK, Sda, true)]),
         ("data hold", Timing, 10, &[(100, Sck, true), (MARK, Dc, true)]),
-        ("CS setup", Timing, 15, &[(100, Cs, false), (MARK, Sck, true)]),
-        ("CS hold", Timing, 15, &[(100, Sck, true), (MARK, Cs, true)]),
+        ("CS setup", Timing, 45, &[(100, Cs, false), (MARK, Sck, true)]),
+        ("CS hold", Timing, 45, &[(100, Sck, true), (MARK, Cs, true)]),
     ];
     for (words, rule, limit, edges) in cases {
         let [exact, short] = [limit, limit - 1].map(|marked| {

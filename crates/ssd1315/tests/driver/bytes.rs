@@ -45,7 +45,7 @@ fn inits(panel: impl Mono, values: [u8; 5], iref: &[u8], two_frames_us: u32) {
     let script = Script::default();
     let events = [
         reset(PinState::Low),
-        wait_us(20_000),
+        wait_us(20_010),
         reset(PinState::High),
         wait_us(10),
         command(&NOPS),

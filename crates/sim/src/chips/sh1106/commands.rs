@@ -83,8 +83,8 @@ impl State {
             NORMAL_DISPLAY | REVERSE_DISPLAY => self.inverted = opcode == REVERSE_DISPLAY,
             SET_DC_DC => self.set_converter(value, cx),
             DISPLAY_OFF | DISPLAY_ON => {
-                self.display_on = opcode == DISPLAY_ON;
-                self.converter_running = self.display_on && self.converter_enabled;
+                self.switch.set(opcode == DISPLAY_ON, cx.now);
+                self.converter_running = self.switch.is_on() && self.converter_enabled;
             }
             SET_CHARGE_PERIODS => _ = cx.phases(value),
             // Every value of these is valid, and the plain picture shows none.
@@ -104,7 +104,7 @@ impl State {
     /// p22.
     fn set_converter(&mut self, value: u8, cx: &mut Context<'_>) {
         cx.one_of("DC-DC setting", value, &[0x8A, 0x8B]);
-        if self.display_on {
+        if self.switch.is_on() {
             cx.report(
                 Rule::WrongMode.doing(Harm::Harmless),
                 "the DC-DC converter may be set only with the display off",

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::Sh1106;
-use crate::chips::limits::{Limits, Parallel, edges, ns, strobe};
+use crate::chips::limits::{Edges, Limits, Parallel, edges, ns, strobe};
 use crate::chips::spec::Spec;
 use crate::module::Interface::{I2c, I8080, M6800, Spi3, Spi4};
 use crate::module::{Chip, Look, Module};
@@ -25,11 +25,12 @@ pub(in crate::chips) const SH1106: Spec = Spec {
             access: ns(140),
         },
         serial_write_cycle: ns(250),
-        serial_edges: edges(100, 100, 100, 120, 60),
+        serial_edges: Edges { dc_margin: ns(150), ..edges(100, 100, 100, 120, 60) },
         serial_read_cycle: None,
         // p13.
         i2c_addresses: &[0x3C, 0x3D],
     },
+    on_bus: |_, _| {},
     look: Look::emissive([9, 12, 18], [150, 214, 255], 0.40),
     power_up: |_, glass, noise| Box::new(Sh1106::new(glass, noise)),
 };

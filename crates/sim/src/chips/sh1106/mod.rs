@@ -11,6 +11,7 @@ use std::time::Duration;
 use super::commons::Commons;
 use super::context::Wait;
 use super::parser::Parser;
+use super::switch::Switch;
 use super::window::mirror;
 use super::{Blank, Context, Model, Noise, bit, first_unmet};
 use crate::module::{ComPins, Glass};
@@ -41,7 +42,7 @@ struct State {
     commons: Commons,
     inverted: bool,
     all_on: bool,
-    display_on: bool,
+    switch: Switch,
     /// Whether the next command AF starts the DC-DC converter.
     converter_enabled: bool,
     converter_running: bool,
@@ -62,7 +63,7 @@ impl State {
             commons: Commons::new(ROWS, ComPins::Alternating),
             inverted: false,
             all_on: false,
-            display_on: false,
+            switch: Switch::default(),
             converter_enabled: true,
             converter_running: false,
             resetting,
@@ -131,7 +132,7 @@ impl Model for Sh1106 {
 
     fn read_status(&mut self, cx: &mut Context<'_>) -> u8 {
         let busy = if cx.now < self.state.resetting.end { STATUS_BUSY } else { 0 };
-        busy | if self.state.display_on { 0 } else { STATUS_DISPLAY_OFF }
+        busy | if self.state.switch.is_on() { 0 } else { STATUS_DISPLAY_OFF }
     }
 
     /// The first read is a dummy (p9). In read-modify-write mode only writes move on (p28).
@@ -140,10 +141,18 @@ impl Model for Sh1106 {
         mem::replace(&mut self.state.latch, fetched)
     }
 
+    /// p13.
+    fn answers_on_i2c(&self) -> bool {
+        true
+    }
+
     /// p22.
     fn blank(&self) -> Option<Blank> {
         let supplied = self.state.converter_running || self.glass.external_supply;
-        first_unmet([(self.state.display_on, Blank::DisplayOff), (supplied, Blank::NoChargePump)])
+        first_unmet([
+            (self.state.switch.is_on(), Blank::DisplayOff),
+            (supplied, Blank::NoChargePump),
+        ])
     }
 
     fn picture(&self, _: Duration) -> Picture {
@@ -158,6 +167,12 @@ impl Model for Sh1106 {
             }
             _ => DARK,
         })
+    }
+
+    /// The waits advised after command AF, with the converter and without (pp32-33).
+    fn lit_from(&self) -> Duration {
+        let millis = if self.state.converter_running { 150 } else { 50 };
+        self.state.switch.lit_from(Duration::from_millis(millis))
     }
 
     fn ram(&mut self) -> &mut [u8] {

@@ -40,7 +40,7 @@ impl Ssd1315 {
             FOLLOW_RAM | ALL_ON => scan.all_on = opcode == ALL_ON,
             NORMAL | INVERSE => scan.inverted = opcode == INVERSE,
             DISPLAY_OFF | DISPLAY_ON => {
-                state.display_on = opcode == DISPLAY_ON;
+                state.switch.set(opcode == DISPLAY_ON, cx.now);
                 state.pump_out_of_turn = false;
             }
             CHARGE_PUMP => self.set_charge_pump(value, cx),
@@ -79,7 +79,7 @@ impl Ssd1315 {
         cx.one_of("charge pump setting", value & heeded, valid);
         let (state, on) = (&mut self.state, bit(value, 2));
         if on != state.charge_pump {
-            state.pump_out_of_turn = on && state.display_on;
+            state.pump_out_of_turn = on && state.switch.is_on();
         }
         state.charge_pump = on;
     }

@@ -8,7 +8,7 @@ use crate::chips::spec::Spec;
 use crate::module::Interface::{I2c, I8080, M6800, Spi3, Spi4};
 use crate::module::{Chip, ComPins, Look, Module};
 
-/// SSD1315 pp28-31. Here and below, the parallel times are the 8080's.
+/// SSD1315 pp28-32.
 const LIMITS: Limits = Limits {
     command_is_high: false,
     reset_pulse: Duration::from_micros(3),
@@ -31,6 +31,12 @@ pub(in crate::chips) const SSD1315: Spec = Spec {
     family: Chip::Ssd1315,
     interfaces: &[Spi4, Spi3, I2c, I8080, M6800],
     limits: LIMITS,
+    // SSD1315 p29, SSD1306B p54.
+    on_bus: |bus, limits| {
+        if bus == M6800 {
+            limits.parallel.address_setup = ns(5);
+        }
+    },
     look: Look::emissive([10, 12, 17], [232, 245, 255], 0.40),
     power_up: |chip, glass, noise| Box::new(Ssd1315::new(chip, glass, noise)),
 };
@@ -47,11 +53,17 @@ pub(in crate::chips) const SSD1306: Spec = Spec {
         serial_edges: edges(20, 15, 15, 20, 10),
         ..LIMITS
     },
+    // p50.
+    on_bus: |bus, limits| {
+        if bus == M6800 {
+            limits.parallel.address_setup = ns(0);
+        }
+    },
     ..SSD1315
 };
 
 /// SSD1306B pp53-57.
-pub(in crate::chips) const SSD1306B: Spec = SSD1306;
+pub(in crate::chips) const SSD1306B: Spec = Spec { on_bus: SSD1315.on_bus, ..SSD1306 };
 
 /// SSD1309 pp53-57.
 pub(in crate::chips) const SSD1309: Spec = Spec {
@@ -59,6 +71,12 @@ pub(in crate::chips) const SSD1309: Spec = Spec {
         parallel: Parallel { address_setup: ns(20), data_hold: ns(15), ..SSD1306.limits.parallel },
         serial_edges: edges(50, 15, 15, 20, 50),
         ..LIMITS
+    },
+    // SSD1309 p54.
+    on_bus: |bus, limits| {
+        if bus == M6800 {
+            limits.parallel.data_hold = ns(20);
+        }
     },
     ..SSD1315
 };

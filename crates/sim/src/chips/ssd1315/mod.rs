@@ -17,6 +17,7 @@ use super::context::Wait;
 use super::lock::Lock;
 use super::parser::Parser;
 use super::scroller::Scroller;
+use super::switch::Switch;
 use super::window::mirror;
 use super::{Blank, Context, Model, Noise, Pace, bit};
 use crate::module::{Chip, Glass};
@@ -27,8 +28,11 @@ use scan::Scan;
 
 /// SSD1306B p26, SSD1315 p24.
 const RESET_TIME: Duration = Duration::from_micros(3);
-/// From power-up to the reset pulse: SSD1315 pp23-24. The other three need no such wait.
-const POWER_UP_TIME: Duration = Duration::from_millis(20);
+/// From power-up to the end of the reset pulse, which follows a wait of 20 ms: SSD1315 pp23-24. The
+/// other three need no such wait.
+const POWER_UP_TIME: Duration = Duration::from_micros(20_003);
+/// From command AF until the glass is driven: p27, SSD1306B p25, SSD1309 p26, SSD1315 p23.
+const LIGHT_TIME: Duration = Duration::from_millis(100);
 /// p33.
 const STATUS_DISPLAY_OFF: u8 = 0x40;
 
@@ -41,7 +45,7 @@ struct State {
     segments_remapped: bool,
     /// The byte that the next read returns.
     latch: u8,
-    display_on: bool,
+    switch: Switch,
     charge_pump: bool,
     /// The pump was started with the display on, and command AF has yet to follow.
     pump_out_of_turn: bool,
@@ -82,7 +86,7 @@ impl Ssd1315 {
 impl Model for Ssd1315 {
     fn reset(&mut self, cx: &mut Context<'_>) {
         if self.chip == Chip::Ssd1315 && cx.pace == Pace::Live && cx.now < POWER_UP_TIME {
-            let message = format_args!("the reset must come {POWER_UP_TIME:?} after power-up");
+            let message = format_args!("the reset must end {POWER_UP_TIME:?} after power-up");
             cx.report(Rule::TooSoon, message);
         }
         self.state.scroller.stop(&mut self.ram, cx.now);
@@ -120,10 +124,11 @@ impl Model for Ssd1315 {
     }
 
     fn read_status(&mut self, _: &mut Context<'_>) -> u8 {
-        if self.state.display_on { 0 } else { STATUS_DISPLAY_OFF }
+        if self.state.switch.is_on() { 0 } else { STATUS_DISPLAY_OFF }
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
+        self.state.pointer.forget_doubt();
         let fetched = self.next_byte(cx).map_or(0, |cell| *cell);
         mem::replace(&mut self.state.latch, fetched)
     }
@@ -135,7 +140,7 @@ impl Model for Ssd1315 {
     fn blank(&self) -> Option<Blank> {
         // The SSD1309 has no pump, so its board always makes the high voltage.
         let external = self.glass.external_supply || self.chip == Chip::Ssd1309;
-        if self.state.display_on {
+        if self.state.switch.is_on() {
             (!self.state.charge_pump && !external).then_some(Blank::NoChargePump)
         } else {
             Some(Blank::DisplayOff)
@@ -155,6 +160,10 @@ impl Model for Ssd1315 {
                 });
             [if lit { level } else { 0 }; 3]
         })
+    }
+
+    fn lit_from(&self) -> Duration {
+        self.state.switch.lit_from(LIGHT_TIME)
     }
 
     fn ram(&mut self) -> &mut [u8] {

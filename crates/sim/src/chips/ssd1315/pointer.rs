@@ -110,6 +110,11 @@ impl Pointer {
         }
     }
 
+    /// For a read, which fetches a byte ahead: the one fetched past the last column is never shown.
+    pub(super) fn forget_doubt(&mut self) {
+        self.doubt = None;
+    }
+
     /// Returns the column and the page, and moves on.
     pub(super) fn advance(&mut self, chip: Chip, cx: &mut Context<'_>) -> (usize, usize) {
         if self.addressing != Addressing::Page {

@@ -111,7 +111,7 @@ impl Ssd1325 {
 
     fn switch(&mut self, on: bool, cx: &mut Context<'_>) {
         let state = &mut self.state;
-        state.display_on = on;
+        state.switch.set(on, cx.now);
         if on && std::mem::take(&mut state.needs_configuration) {
             cx.report(
                 Rule::WrongMode.doing(Harm::Harmless),
@@ -154,7 +154,7 @@ impl Ssd1325 {
         let state = &mut self.state;
         state.scroller.start(state.timing.frame(state.commons.multiplex), cx);
         if self.chip == Chip::Ssd1325 {
-            state.scroller.hold(!state.display_on, cx.now);
+            state.scroller.hold(!state.switch.is_on(), cx.now);
             if !state.options.wraps {
                 cx.report(Rule::WrongMode, "scrolling needs the wrap of command 23 to be on");
             }

@@ -71,7 +71,7 @@ impl Ssd1325 {
     }
 
     fn check_timing(&mut self, cx: &mut Context<'_>) {
-        if self.state.display_on {
+        if self.state.switch.is_on() {
             self.state.timing.check(cx);
         }
     }
@@ -119,7 +119,7 @@ impl Model for Ssd1325 {
     }
 
     fn read_status(&mut self, _: &mut Context<'_>) -> u8 {
-        if self.state.display_on { 0 } else { STATUS_DISPLAY_OFF }
+        if self.state.switch.is_on() { 0 } else { STATUS_DISPLAY_OFF }
     }
 
     fn read_data(&mut self, cx: &mut Context<'_>) -> u8 {
@@ -129,7 +129,7 @@ impl Model for Ssd1325 {
 
     fn blank(&self) -> Option<Blank> {
         first_unmet([
-            (self.state.display_on, Blank::DisplayOff),
+            (self.state.switch.is_on(), Blank::DisplayOff),
             (self.has_logic_supply(), Blank::SuppliesOff),
             (self.state.mode != Mode::AllOff, Blank::AllDotsOff),
         ])
@@ -156,6 +156,12 @@ impl Model for Ssd1325 {
             };
             if timing.drives(level) { [level * (u8::MAX / BRIGHTEST); 3] } else { DARK }
         })
+    }
+
+    /// From command AF, by p31 of each datasheet.
+    fn lit_from(&self) -> Duration {
+        let millis = if self.chip == Chip::Ssd1327 { 200 } else { 100 };
+        self.state.switch.lit_from(Duration::from_millis(millis))
     }
 
     fn ram(&mut self) -> &mut [u8] {

@@ -7,6 +7,7 @@ use crate::chips::context::Wait;
 use crate::chips::lock::Lock;
 use crate::chips::parser::Parser;
 use crate::chips::scroller::Scroller;
+use crate::chips::switch::Switch;
 use crate::chips::window::Window;
 use crate::module::{Chip, ComPins};
 
@@ -65,7 +66,7 @@ pub(super) struct State {
     pub(super) commons: Commons,
     pub(super) timing: Timing,
     pub(super) mode: Mode,
-    pub(super) display_on: bool,
+    pub(super) switch: Switch,
     /// The SSD1325 must be told that its high voltage comes from outside (p33).
     pub(super) needs_configuration: bool,
     /// Whether the SSD1327 makes the supply of its own logic (p32).
@@ -92,7 +93,7 @@ impl State {
             commons: Commons { reverses_all: older, ..Commons::new(rows, ComPins::Sequential) },
             timing: Timing::new(chip),
             mode: Mode::Normal,
-            display_on: false,
+            switch: Switch::default(),
             needs_configuration: older,
             regulator: true,
             lock: Lock::default(),

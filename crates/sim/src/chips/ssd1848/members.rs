@@ -31,6 +31,7 @@ pub(in crate::chips) const SSD1848: Spec = Spec {
     family: Chip::Ssd1848,
     interfaces: &[Spi4, Spi3, I8080, M6800],
     limits: LIMITS,
+    on_bus: |_, _| {},
     look: Look::lcd([8, 18, 62], [122, 182, 252], [130, 190, 255]),
     power_up: |_, glass, noise| Box::new(Ssd1848::new(glass, noise)),
 };

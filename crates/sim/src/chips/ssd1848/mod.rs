@@ -1,4 +1,7 @@
 //! SSD1848: 130x130 LCD with 4 grays.
+//!
+//! No datasheet of the chip was found. The model rests on that of the HTG9696A module and on other
+//! drivers, and whatever they leave open is a guess.
 
 mod commands;
 pub(super) mod members;

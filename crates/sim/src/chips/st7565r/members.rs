@@ -32,12 +32,13 @@ pub(in crate::chips) const ST7565R: Spec = Spec {
     family: Chip::St7565r,
     interfaces: &[Spi4, I8080, M6800],
     limits: LIMITS,
+    on_bus: |_, _| {},
     look: Look::lcd([22, 27, 42], [218, 229, 233], [227, 237, 240]),
     power_up: |chip, glass, noise| Box::new(St7565r::new(chip, glass, noise)),
 };
 
-/// ST7567 pp36, 38 and 40, at 3.3 V; the data hold time is the 8080's, which is the longer. The
-/// reset pulse is that of the power-on flow (p29), which asks for more than the table (p42).
+/// ST7567 pp38 and 40, at 3.3 V. The reset
+/// pulse is that of the power-on flow (p29), which asks for more than the table (p42).
 const ST7567_LIMITS: Limits = Limits {
     reset_pulse: Duration::from_micros(5),
     parallel: Parallel {
@@ -52,7 +53,16 @@ const ST7567_LIMITS: Limits = Limits {
     ..LIMITS
 };
 
-pub(in crate::chips) const ST7567: Spec = Spec { limits: ST7567_LIMITS, ..ST7565R };
+pub(in crate::chips) const ST7567: Spec = Spec {
+    limits: ST7567_LIMITS,
+    // ST7567 p36, ST7567S p51.
+    on_bus: |bus, limits| {
+        if bus == M6800 {
+            limits.parallel.data_hold = ns(10);
+        }
+    },
+    ..ST7565R
+};
 
 /// ST7567S pp17, 22 and 51-59. It gives no times for a serial read.
 pub(in crate::chips) const ST7567S: Spec = Spec {
@@ -62,7 +72,7 @@ pub(in crate::chips) const ST7567S: Spec = Spec {
         i2c_addresses: &[0x3C, 0x3D, 0x3E, 0x3F],
         ..ST7567_LIMITS
     },
-    ..ST7565R
+    ..ST7567
 };
 
 /// UC1701X pp39-42, from 2.5 V.
@@ -81,6 +91,12 @@ pub(in crate::chips) const UC1701: Spec = Spec {
         serial_write_cycle: ns(30),
         serial_edges: edges(15, 12, 0, 5, 5),
         ..LIMITS
+    },
+    // UC1701X p40.
+    on_bus: |bus, limits| {
+        if bus == M6800 {
+            limits.parallel.address_hold = ns(0);
+        }
     },
     ..ST7565R
 };

@@ -1,7 +1,7 @@
 //! The members of the family, what they ask of their buses, and the modules that carry them.
 
 use super::St7735;
-use crate::chips::limits::{Limits, Parallel, edges, ns, strobe};
+use crate::chips::limits::{Edges, Limits, Parallel, edges, ns, strobe};
 use crate::chips::spec::Spec;
 use crate::chips::tft::{self, Tft};
 use crate::module::Interface::{I8080, M6800, Spi3, Spi4};
@@ -12,6 +12,12 @@ pub(in crate::chips) const ST7735S: Spec = Spec {
     // p37.
     interfaces: &[Spi4, Spi3, I8080, M6800],
     limits: tft::LIMITS,
+    // p36.
+    on_bus: |bus, limits| {
+        if bus == Spi4 {
+            (limits.serial_edges.select_setup, limits.serial_edges.select_hold) = (ns(45), ns(45));
+        }
+    },
     look: tft::LOOK,
     power_up: |chip, glass, noise| Box::new(Tft::new(St7735::new(chip, glass), glass, noise)),
 };
@@ -29,9 +35,10 @@ pub(in crate::chips) const ST7735: Spec = Spec {
             access: ns(40),
             ..tft::LIMITS.parallel
         },
-        serial_edges: edges(30, 10, 10, 15, 15),
+        serial_edges: Edges { select_rest: tft::SELECT_REST, ..edges(30, 10, 10, 15, 15) },
         ..tft::LIMITS
     },
+    on_bus: |_, _| {},
     ..ST7735S
 };
 

@@ -1,7 +1,7 @@
 //! What the chip asks of its buses, and the modules that carry it.
 
 use super::St7789;
-use crate::chips::limits::{Limits, edges, ns};
+use crate::chips::limits::{Edges, Limits, edges, ns};
 use crate::chips::spec::Spec;
 use crate::chips::tft::{self, Tft};
 use crate::module::Interface::{I8080, Spi3, Spi4};
@@ -11,12 +11,17 @@ pub(in crate::chips) const ST7789: Spec = Spec {
     family: Chip::St7789,
     // p33.
     interfaces: &[Spi4, Spi3, I8080],
-    // pp43-44. D/C needs 10 ns on either side of the edge, and is held only to the 7 of SDA.
+    // pp43-44.
     limits: Limits {
         serial_write_cycle: ns(16),
-        serial_edges: edges(7, 7, 7, 15, 15),
+        serial_edges: Edges {
+            select_rest: tft::SELECT_REST,
+            dc_margin: ns(10),
+            ..edges(7, 7, 7, 15, 15)
+        },
         ..tft::LIMITS
     },
+    on_bus: |_, _| {},
     look: tft::LOOK,
     power_up: |_, glass, noise| Box::new(Tft::new(St7789::RESET, glass, noise)),
 };

@@ -42,6 +42,7 @@ const CURSOR_FOLLOWS: u8 = 0x60;
 const ROM_FONT: u8 = 0x70;
 const REVERSE: u8 = 0xD0;
 
+/// A guess, as is all of the RA6963: no datasheet of it was found.
 const BLINK_MILLIS: [u64; 8] = [66, 250, 500, 750, 1000, 1250, 1500, 2000];
 /// Column and row. A single scan has half the rows (p12).
 const MAX_CURSOR: (u8, u8) = (0x4F, 0x1F);

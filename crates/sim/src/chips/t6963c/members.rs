@@ -32,6 +32,7 @@ pub(in crate::chips) const T6963C: Spec = Spec {
     family: Chip::T6963c,
     interfaces: &[I8080],
     limits: LIMITS,
+    on_bus: |_, _| {},
     look: Look::lcd([20, 44, 26], [150, 204, 58], [160, 213, 66]),
     power_up: |chip, glass, noise| Box::new(T6963c::new(chip, glass, noise)),
 };

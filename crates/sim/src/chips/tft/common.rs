@@ -2,13 +2,16 @@
 
 use std::time::Duration;
 
-use crate::chips::limits::{Limits, Parallel, edges, ns, strobe};
+use crate::chips::limits::{Edges, Limits, Parallel, edges, ns, strobe};
 use crate::module::Look;
+
+/// ST7735 p23, ST7735S p35, ST7789 p43.
+pub(in crate::chips) const SELECT_REST: Duration = ns(40);
 
 /// ST7735S pp31-36 and 93. The ST7789 has the same reset and parallel times (pp41-42, 48).
 ///
-/// Reads are held to the times for RAM, which are longer than those for registers. CS is held to
-/// the times of 3-wire SPI; with 4 wires the S asks for 45 ns.
+/// Reads are held to the times for RAM, which are longer than those for registers. CS has the
+/// times of 3-wire SPI, which only the S changes for 4 wires.
 pub(in crate::chips) const LIMITS: Limits = Limits {
     command_is_high: false,
     reset_pulse: Duration::from_micros(10),
@@ -22,7 +25,7 @@ pub(in crate::chips) const LIMITS: Limits = Limits {
         access: ns(340),
     },
     serial_write_cycle: ns(66),
-    serial_edges: edges(15, 10, 10, 15, 15),
+    serial_edges: Edges { select_rest: SELECT_REST, ..edges(15, 10, 10, 15, 15) },
     serial_read_cycle: Some(ns(150)),
     i2c_addresses: &[],
 };

@@ -19,7 +19,7 @@ use crate::module::Glass;
 use crate::picture::{DARK, Picture};
 use crate::rule::Rule;
 use color::{Palette, Unpacker};
-pub(super) use common::{LIMITS, LOOK};
+pub(super) use common::{LIMITS, LOOK, SELECT_REST};
 use dialect::Dialect;
 use memory::{Access, Memory};
 use reads::Reply;

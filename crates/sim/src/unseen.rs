@@ -1,4 +1,6 @@
-//! A fault that breaks no rule, and that the picture does not show.
+//! What breaks no rule, and what the picture does not show.
+
+use std::time::Duration;
 
 use crate::Sim;
 
@@ -26,5 +28,13 @@ impl Sim {
             let model = &device.chip.model;
             model.blank().is_none() && model.lacks_gamma()
         })
+    }
+
+    /// How long an OLED that has been switched on still needs to light. It is zero on other chips.
+    ///
+    /// The [`picture`](Sim::picture) shows at once, as the chips take any byte meanwhile. Ask this
+    /// after an init or a wake, to see whether a driver waits for the glass.
+    pub fn time_until_lit(&self) -> Duration {
+        self.with_device(|device| device.chip.model.lit_from().saturating_sub(device.chip.now))
     }
 }
