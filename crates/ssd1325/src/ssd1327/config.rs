@@ -34,7 +34,7 @@ impl Config {
         ..Self::base(Extras {
             regulator: Regulator::On,
             external_vsl: false,
-            gray_table: GrayTable::Linear,
+            gray_table: GrayTable::DISTINCT,
             second_precharge: SecondPrecharge(15),
             gpio: Gpio::Low,
             lock: Lock(false),

@@ -19,6 +19,11 @@ pub enum GrayTable {
 }
 
 impl GrayTable {
+    /// What the presets load: the [`Linear`](Self::Linear) table with one clock for level 1, so
+    /// that all 16 levels differ. The frame rate and the other levels are the same.
+    pub const DISTINCT: Self =
+        Self::Pulses(&[1, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28]);
+
     const LONGEST: u8 = 0x3F;
     const LONGEST_LINEAR: u8 = 28;
 

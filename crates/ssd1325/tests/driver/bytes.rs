@@ -18,10 +18,10 @@ use crate::rig::{Gray, RISING, SCROLL_1325, SCROLL_1327};
 
 const NHD: &str = "AE 2E B3 91 A8 3F A2 4C A1 00 AD 02 A0 52 86 B8 01 11 22 32 43 54 65 76 81 40 \
                    B2 51 B1 55 BC 10 B4 02 B0 28 BE 1C BF 0F A4";
-const GROVE: &str =
-    "FD 12 AE 2E A8 5F A1 00 A2 60 A0 42 AB 01 81 53 B1 51 B3 01 B9 BC 08 BE 07 B6 01 D5 62 A4";
-const WAVESHARE: &str =
-    "FD 12 AE 2E A8 7F A1 00 A2 00 A0 51 AB 01 81 80 B1 F1 B3 00 B9 BC 08 BE 07 B6 0F D5 62 A4";
+const GROVE: &str = "FD 12 AE 2E A8 5F A1 00 A2 60 A0 42 AB 01 81 53 B1 51 B3 01 \
+     B8 01 02 04 06 08 0A 0C 0E 10 12 14 16 18 1A 1C BC 08 BE 07 B6 01 D5 62 A4";
+const WAVESHARE: &str = "FD 12 AE 2E A8 7F A1 00 A2 00 A0 51 AB 01 81 80 B1 F1 B3 00 \
+     B8 01 02 04 06 08 0A 0C 0E 10 12 14 16 18 1A 1C BC 08 BE 07 B6 0F D5 62 A4";
 
 /// The waits of an init, and then its bytes.
 type Init = ([u32; 4], String);
@@ -201,7 +201,7 @@ fn the_commands_of_the_ssd1327() {
     bench.set(Gpio::Low, "B5 02");
     bench.set(SecondPrecharge(4), "B6 04 D5 62");
     bench.set(SecondPrecharge(0), "B6 00 D5 60");
-    bench.set(GrayTable::Pulses(RISING), "B8 00 01 02 04 06 09 0C 10 14 19 1F 26 2D 36 3F");
+    bench.set(GrayTable::Pulses(RISING), "B8 01 02 03 04 06 09 0C 10 14 19 1F 26 2D 36 3F");
     bench.set(GrayTable::Linear, "B9");
     bench.set(Lock(true), "FD 16");
     bench.set(Lock(false), "FD 12");

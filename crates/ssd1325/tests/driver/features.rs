@@ -251,14 +251,12 @@ fn ram_and_the_status_read_back() {
 }
 
 #[test]
-fn a_table_of_pulses_lights_all_sixteen_levels() {
+fn the_presets_light_all_sixteen_levels_and_the_linear_table_does_not() {
     let (sim, mut display) = lit::<Grove96x96>();
     let ramp = |x, _| (x % 16) as u8;
     draw(&mut display, ramp);
     display.flush().unwrap();
-    assert_levels(&sim, |x, y| if ramp(x, y) == 1 { 0 } else { ramp(x, y) });
-    display
-        .set(GrayTable::Pulses(&[2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]))
-        .unwrap();
     assert_levels(&sim, ramp);
+    display.set(GrayTable::Linear).unwrap();
+    assert_levels(&sim, |x, y| if ramp(x, y) == 1 { 0 } else { ramp(x, y) });
 }

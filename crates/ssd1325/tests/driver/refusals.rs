@@ -124,6 +124,8 @@ fn the_ranges_of_the_ssd1327() {
 fn gray_pulses_must_rise_and_end_by_63() {
     let mut bench = Bench::<Grove96x96>::new();
     bench.takes(GrayTable::Pulses(RISING));
+    // Level 1 may have no pulse, as in the chip's own table.
+    bench.takes(GrayTable::Pulses(&[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 63]));
     for pulses in [
         &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 64],
         &[1, 2, 3, 4, 5, 6, 7, 7, 9, 10, 11, 12, 13, 14, 15],
@@ -152,7 +154,7 @@ fn the_row_period_must_cover_the_precharge_and_the_longest_pulse() {
 #[test]
 fn the_longest_pulse_of_the_ssd1327_must_outlast_both_phases() {
     let mut bench = Bench::<Grove96x96>::new();
-    // The linear table ends at 28 clocks (p35).
+    // The presets' table, like the linear one, ends at 28 clocks (p35).
     bench.refuses(Refusal::Conflict, Precharge { phase1: 13, phase2: 15 });
     bench.takes(Precharge { phase1: 12, phase2: 15 });
     bench.takes(GrayTable::Pulses(RISING));

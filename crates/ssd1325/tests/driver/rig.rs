@@ -47,7 +47,7 @@ impl Preset for Oled128x128 {
     const FRAME_TIME: Duration = Duration::from_micros(46 * 128 * 1000 / 595);
 }
 
-pub(crate) const RISING: &[u8; 15] = &[0, 1, 2, 4, 6, 9, 12, 16, 20, 25, 31, 38, 45, 54, 63];
+pub(crate) const RISING: &[u8; 15] = &[1, 2, 3, 4, 6, 9, 12, 16, 20, 25, 31, 38, 45, 54, 63];
 
 pub(crate) const SCROLL_1325: ssd1325::Scroll =
     ssd1325::Scroll { columns: 3, rows: 20, interval: 0, wrap: true };
@@ -71,12 +71,8 @@ pub(crate) fn lit<P: Preset>() -> (Sim, Screen<P>) {
     (sim, display)
 }
 
-/// Every level but 1, which has no pulse in the SSD1327's linear table (p30), and its negative.
 pub(crate) fn level(x: u32, y: u32) -> u8 {
-    match (3 * x + 5 * y + x * y / 7) % 16 {
-        1 | 14 => 8,
-        level => level as u8,
-    }
+    ((3 * x + 5 * y + x * y / 7) % 16) as u8
 }
 
 pub(crate) fn negative(x: u32, y: u32) -> u8 {
