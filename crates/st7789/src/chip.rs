@@ -10,7 +10,7 @@ use dotglass_core::{
         Addressing, Chip, Layout, Plain, Shows, Steps, Waits, Window,
         dcs::{self, Dcs, Mapping, Modes},
     },
-    format::{Color12, Color16, Color18},
+    format::{Color12, Color16, Color18, Indexed},
 };
 
 use crate::{Config, GammaTables, config::SLOTS, init_set::RESET_VALUES, opcode};
@@ -21,6 +21,7 @@ const RAM_HEIGHT: u16 = 320;
 impl Shows<Color12> for Config {}
 impl Shows<Color16> for Config {}
 impl Shows<Color18> for Config {}
+impl<const BITS: u32> Shows<Indexed<BITS>> for Config {}
 
 impl Chip for Config {
     type Protocol = Plain;
@@ -57,11 +58,13 @@ impl Chip for Config {
     }
 
     fn recover(&self, layout: &Layout, out: &mut impl Steps) {
+        dcs::resync(out);
         self.send_registers(layout, out);
         self.send_display_on(out);
     }
 
     fn refresh(&self, layout: &Layout, out: &mut impl Steps) {
+        dcs::resync(out);
         dcs::send_common(self, layout, out);
         let replaced = |opcode| match opcode {
             opcode::GAMMA_POSITIVE | opcode::GAMMA_NEGATIVE => self.gamma_tables.is_some(),

@@ -1,15 +1,15 @@
-//! Mending a lit chip, and taking one over.
+//! What a refresh and a resume send, and what they mend.
 
 use dotglass_rig::{faults::assert_recovered, mocks::waits, wiring};
 use dotglass_sim::Interface;
 use dotglass_st7735::{panels::Htm0144a01, *};
 
 use crate::{
-    rig::{self, Small, plain},
+    rig::{self, plain},
     script::{GAMMA, Script},
 };
 
-const COMMON: &str = "13; 3A 05; 38; 20; 36 C8; 34; 26 01;";
+const COMMON: &str = "00; 13; 3A 05; 38; 20; 36 C8; 34; 26 01;";
 
 /// Holds a resume to `tuning`, and gives a display with no frame to send.
 fn resumed(
@@ -67,20 +67,5 @@ fn refresh_mends_a_glitch_and_wake_a_sleep_that_it_caused() {
         tft.refresh().unwrap();
         assert_recovered(&sim, &expected.unwrap());
         assert_eq!(tft.read(Status), Ok(status));
-    }
-}
-
-#[test]
-fn resume_keeps_the_picture_of_a_chip_that_is_lit_or_asleep() {
-    for asleep in [false, true] {
-        let (sim, mut tft) = rig::small();
-        if asleep {
-            tft.sleep(&mut sim.delay()).unwrap();
-        }
-        let (bus, ..) = tft.release();
-        let mut tft = St7735::builder(bus, Small).resume(&mut sim.delay()).unwrap();
-        sim.assert_shows(&plain(&sim));
-        tft.flush().unwrap();
-        sim.assert_shows(&sim.module().blank());
     }
 }

@@ -105,7 +105,7 @@ fn refresh_sends_each_register_once_with_the_value_in_force() {
     sends(bench, MinimumBrightness(9), "5E 09");
     let gamma = "70 2C 2E 15 10 09 48 33 53 0B 19 18 20 25";
     let events = [commands(&format!(
-        "{UNSCROLL} {COMMON} E7 00; B0 00 F0; B1 40 02 14; B2 0C 0C 00 33 33; B3 00 0F 0F; B5 00;
+        "00; {UNSCROLL} {COMMON} E7 00; B0 00 F0; B1 40 02 14; B2 0C 0C 00 33 33; B3 00 0F 0F; B5 00;
          B7 35; B8 2A 2B 22 75; BA 00; C0 2C; C2 01 FF; C3 0B; C4 20; C6 0F; C7 00; CC 02; D0 A4 A1;
          E0 {gamma}; E1 {gamma}; E4 27 00 10; E8 93; E9 11 11 08; 51 00; 53 00; 55 00;
          BB 19; 5E 09; 29"

@@ -98,6 +98,12 @@ pub fn resume(chip: &impl Dcs, layout: &Layout, out: &mut impl Waits) {
     chip.refresh(layout, out);
 }
 
+/// Begins a recovery or a refresh. After a write that was cut short the first byte may arrive
+/// garbled, so nothing must depend on it.
+pub fn resync(out: &mut impl Steps) {
+    send(opcode::NOP, &[], out);
+}
+
 /// Sets every common register but the display's switch, whatever mode the chip is in.
 pub fn send_common<C: Dcs>(chip: &C, layout: &Layout, out: &mut impl Steps) {
     let modes = chip.modes();

@@ -14,7 +14,7 @@ mod scroll;
 mod settings;
 mod status;
 
-pub use chip::{Dcs, Mapping, resume, send_common, wake_from_reset};
+pub use chip::{Dcs, Mapping, resume, resync, send_common, wake_from_reset};
 pub use color::{ColorOrder, Depth, GammaCurve};
 pub use command::{ADDRESSING, Commands, open, send, send_all, send_layers};
 pub use kept::{Kept, Slots, Tuning};

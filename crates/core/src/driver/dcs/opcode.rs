@@ -1,5 +1,6 @@
 //! The common commands. Parameters follow in the data state, 16-bit ones high byte first.
 
+pub(super) const NOP: u8 = 0x00;
 pub(super) const SOFTWARE_RESET: u8 = 0x01;
 pub(super) const READ_ID: u8 = 0x04;
 pub(super) const READ_STATUS: u8 = 0x09;
