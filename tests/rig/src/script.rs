@@ -82,6 +82,7 @@ impl Script {
 impl Wiring for Script {
     type Error = ();
     const WRITE_COST: u8 = Serial::WRITE_COST;
+    const ASYNC_WRITE_COST: u8 = Serial::ASYNC_WRITE_COST;
 }
 
 impl Bus for Script {

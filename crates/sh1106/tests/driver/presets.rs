@@ -2,13 +2,13 @@
 
 use core::fmt::Debug;
 
-use dotglass_rig::wiring::{parallel, serial};
+use dotglass_rig::wiring::{bit_banged_3, m6800, parallel, serial};
 use dotglass_sh1106::{
     Sh1106, TestCard,
-    bus::{Address, BitBang, Bus, I2c, M6800, Spi3},
+    bus::{Address, Bus, I2c, Spi3},
     panels::Oled128x64,
 };
-use dotglass_sim::{Interface, Line, Sim};
+use dotglass_sim::{Interface, Sim};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 
 use crate::features::NAME;
@@ -29,10 +29,6 @@ fn the_preset_fills_its_glass_upright_on_every_bus() {
     assert_upright(Interface::Spi3, |sim| Spi3::new(sim.spi_device()));
     assert_upright(Interface::I2c, |sim| I2c::new(sim.i2c(), Address::Primary));
     assert_upright(Interface::I8080, parallel);
-    assert_upright(Interface::M6800, |sim| {
-        M6800::new(sim.port(), sim.pin(Line::Dc), sim.pin(Line::Rd), sim.delay())
-    });
-    assert_upright(Interface::Spi3, |sim| {
-        BitBang::three_wire(sim.pin(Line::Sck), sim.pin(Line::Sda), sim.pin(Line::Cs), sim.delay())
-    });
+    assert_upright(Interface::M6800, m6800);
+    assert_upright(Interface::Spi3, bit_banged_3);
 }

@@ -7,7 +7,7 @@ use dotglass_sim::{Blank, Rule};
 use crate::features::oled;
 
 /// The NOP that completes a cut command may be out of range for it, until the register is sent again.
-pub(crate) const PADDING: &[Rule] = &[Rule::OutOfRange];
+const PADDING: &[Rule] = &[Rule::OutOfRange];
 
 fn arrives(setting: impl Setting<Config> + Copy, expected: impl Fn(u32, u32) -> bool) {
     Rig::survives(oled, |rig| rig.display.set(setting), Rig::flush, PADDING, expected);

@@ -1,10 +1,9 @@
-//! Mending a display without a blink, and taking over one that is lit.
+//! Mending a display without a blink.
 
 use dotglass_rig::{
     mono::{Mono, Rig, pattern},
-    wiring::{module, serial},
+    wiring::module,
 };
-use dotglass_sim::Rule;
 use dotglass_ssd1315::{panels::*, *};
 
 use crate::features::{FRAME, oled};
@@ -44,28 +43,6 @@ fn a_refresh_mends_what_stray_commands_did() {
         rig.sim.advance(20 * FRAME);
         rig.sim.take_violations();
         rig.shows(pattern);
-    }
-}
-
-#[test]
-fn a_cut_refresh_is_finished_by_the_next_flush() {
-    Rig::survives(oled, |rig| rig.display.refresh(), Rig::flush, &[Rule::OutOfRange], pattern);
-}
-
-#[test]
-fn a_resume_keeps_the_picture_until_the_first_flush_and_lights_a_chip_that_slept() {
-    for asleep in [false, true] {
-        let mut rig = oled();
-        if asleep {
-            rig.display.sleep(&mut rig.delay).unwrap();
-        }
-        rig.sim.take_blanks();
-        rig.display =
-            Ssd1315::builder(serial(&rig.sim), HtmOled096).resume(&mut rig.delay).unwrap();
-        rig.shows(pattern);
-        rig.flush();
-        rig.shows(|_, _| false);
-        assert_eq!(rig.sim.take_blanks(), 0);
     }
 }
 

@@ -1,10 +1,10 @@
 //! Each preset on the simulator's module of its name.
 
-use dotglass_rig::wiring::serial;
-use dotglass_sim::{Interface, Line, Sim};
+use dotglass_rig::wiring::{m6800, serial, write_only};
+use dotglass_sim::{Interface, Sim};
 use dotglass_ssd1325::{
     Direction, Display, DisplayOffset, Glass,
-    bus::{Address, Bus, I2c, I8080, M6800, Spi3},
+    bus::{Address, Bus, I2c, Spi3},
     format::Gray4Rows,
     panel,
     panels::{Grove96x96, Nhd2712864, Oled128x128},
@@ -40,17 +40,9 @@ fn assert_upright_on_the_buses_of_both_chips<P: Preset>() {
     let sim = module::<P>();
     assert_upright(&sim, serial(&sim), P::default());
     let sim = Sim::named(P::NAME, Interface::I8080).unwrap();
-    assert_upright(
-        &sim,
-        I8080::new(sim.port(), sim.pin(Line::Dc), sim.pin(Line::Wr), sim.delay()),
-        P::default(),
-    );
+    assert_upright(&sim, write_only(&sim), P::default());
     let sim = Sim::named(P::NAME, Interface::M6800).unwrap();
-    assert_upright(
-        &sim,
-        M6800::new(sim.port(), sim.pin(Line::Dc), sim.pin(Line::Rd), sim.delay()),
-        P::default(),
-    );
+    assert_upright(&sim, m6800(&sim), P::default());
 }
 
 #[test]

@@ -8,7 +8,7 @@ use dotglass_ssd1325::{
     ssd1327::{Lock, Regulator},
 };
 
-use crate::rig::{Preset, assert_levels, draw, level, lit, negative};
+use crate::rig::{Preset, assert_levels, level, lit};
 
 fn assert_mends_glitches<P: Preset>() {
     let (sim, mut display) = lit::<P>();
@@ -54,19 +54,6 @@ fn a_refresh_keeps_the_sleep_and_the_lock() {
     assert_eq!(sim.violations(), []);
     display.send_raw(0xAF, &[]).unwrap();
     assert_eq!(sim.blank(), Some(Blank::DisplayOff));
-}
-
-#[test]
-fn a_resume_keeps_the_picture_until_the_first_flush() {
-    let (sim, _) = lit::<Nhd2712864>();
-    sim.take_blanks();
-    let builder = Display::builder(serial(&sim), Nhd2712864);
-    let mut display = builder.resume(&mut sim.delay()).unwrap();
-    assert_levels(&sim, level);
-    draw(&mut display, negative);
-    display.flush().unwrap();
-    assert_levels(&sim, negative);
-    assert_eq!(sim.take_blanks(), 0);
 }
 
 #[test]

@@ -3,9 +3,9 @@
 use std::{convert::Infallible, fmt::Debug};
 
 use dotglass_rig::wiring;
-use dotglass_sim::{Interface, Line, Module, Pull, Sim, block_on};
+use dotglass_sim::{Interface, Module, Pull, Sim, block_on};
 use dotglass_st7735::{
-    bus::{BitBang, Bus, Dc, M6800, Read, ReadBus, Wiring},
+    bus::{Bus, Dc, Read, ReadBus, Wiring},
     driver::Register,
     format::Rgb444,
     panels::rgb444,
@@ -122,19 +122,13 @@ fn assert_reads_back<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {
 #[test]
 fn parallel_buses_read_back() {
     assert_reads_back(rig::small_on(Interface::I8080, wiring::parallel));
-    assert_reads_back(rig::small_on(Interface::M6800, |sim| {
-        let [dc, e, rw, cs] = [Line::Dc, Line::Rd, Line::Wr, Line::Cs].map(|line| sim.pin(line));
-        M6800::new(sim.port(), dc, e, sim.delay()).cs(cs).rw(rw)
-    }));
+    assert_reads_back(rig::small_on(Interface::M6800, wiring::m6800));
 }
 
 #[test]
 fn sda_reads_back() {
-    assert_reads_back(rig::small_on(Interface::Spi4, rig::sda));
-    assert_reads_back(rig::small_on(Interface::Spi3, |sim| {
-        let [sck, sda, cs] = [Line::Sck, Line::Sda, Line::Cs].map(|line| sim.pin(line));
-        BitBang::three_wire(sck, sda, cs, sim.delay())
-    }));
+    assert_reads_back(rig::small_on(Interface::Spi4, wiring::bit_banged_4));
+    assert_reads_back(rig::small_on(Interface::Spi3, wiring::bit_banged_3));
 }
 
 #[test]

@@ -110,7 +110,7 @@ fn survives_cut_reads<B: ReadBus<Error: Debug>>((sim, mut tft): (Sim, Tft<B>)) {
 #[test]
 fn a_cut_read_leaves_the_depth_and_the_picture_right() {
     survives_cut_reads(rig::small_on(Interface::I8080, wiring::parallel));
-    survives_cut_reads(rig::small_on(Interface::Spi4, rig::sda));
+    survives_cut_reads(rig::small_on(Interface::Spi4, wiring::bit_banged_4));
 }
 
 #[test]

@@ -1,15 +1,9 @@
 //! Displays on the simulator, and a scene whose picture is known without them.
 
 use dotglass_rig::wiring::{Serial, serial};
-use dotglass_sim::{
-    Interface, Line, Module, Picture, Sim, Step,
-    hal::{Delay, Pin},
-};
+use dotglass_sim::{Interface, Module, Picture, Sim, Step};
 use dotglass_st7735::{
-    Builder, Color, ColorTable, Config, Glass, Panel, St7735,
-    bus::{BitBang, Bus},
-    format::Color16,
-    panel,
+    Builder, Color, ColorTable, Config, Glass, Panel, St7735, bus::Bus, format::Color16, panel,
 };
 use embedded_graphics::{
     pixelcolor::{Rgb565, Rgb888},
@@ -35,11 +29,6 @@ pub(crate) fn small_module() -> Module {
     Module::custom(dotglass_sim::Chip::St7735s, 12, 20)
         .with_offset(132 - 12 - 2, 162 - 20 - 3)
         .with_mirrors(true, true)
-}
-
-pub(crate) fn sda(sim: &Sim) -> BitBang<Pin, Pin, Pin, Delay, Pin> {
-    let [sck, sda, cs, dc] = [Line::Sck, Line::Sda, Line::Cs, Line::Dc].map(|line| sim.pin(line));
-    BitBang::four_wire(sck, sda, cs, dc, sim.delay())
 }
 
 /// Initialises the display and flushes the scene.

@@ -1,11 +1,8 @@
 //! Each bus, mode and read by its effect.
 
 use dotglass_rig::wiring;
-use dotglass_sim::{Blank, Interface, Line, Sim};
-use dotglass_st7789::{
-    bus::{BitBang, ReadBus},
-    *,
-};
+use dotglass_sim::{Blank, Interface, Sim};
+use dotglass_st7789::{bus::ReadBus, *};
 
 use crate::rig::{self, Small, plain, rows};
 
@@ -57,13 +54,6 @@ fn answers<B: ReadBus<Error: std::fmt::Debug>>((sim, mut tft): (Sim, St7789<Smal
 #[test]
 fn every_bus_draws_and_reads() {
     answers(rig::small_on(Interface::I8080, wiring::parallel));
-    let pins = |sim: &Sim| [Line::Sck, Line::Sda, Line::Cs].map(|line| sim.pin(line));
-    answers(rig::small_on(Interface::Spi4, |sim| {
-        let [sck, sda, cs] = pins(sim);
-        BitBang::four_wire(sck, sda, cs, sim.pin(Line::Dc), sim.delay())
-    }));
-    answers(rig::small_on(Interface::Spi3, |sim| {
-        let [sck, sda, cs] = pins(sim);
-        BitBang::three_wire(sck, sda, cs, sim.delay())
-    }));
+    answers(rig::small_on(Interface::Spi4, wiring::bit_banged_4));
+    answers(rig::small_on(Interface::Spi3, wiring::bit_banged_3));
 }

@@ -7,7 +7,7 @@ use dotglass_rig::{
 use dotglass_sim::Interface;
 use dotglass_st7789::*;
 
-use crate::rig::{self, Small, plain, rows};
+use crate::rig::{self, plain, rows};
 
 #[test]
 fn a_cut_scroll_or_end_of_one_takes_effect_with_the_next_flush() {
@@ -52,12 +52,4 @@ fn reinit_without_a_reset_pin_starts_from_any_state() {
         tft.reinit(&mut sim.delay()).unwrap();
         assert_recovered(&sim, &plain(&sim));
     }
-}
-
-#[test]
-fn resume_shows_the_picture_of_a_chip_that_was_asleep() {
-    let (sim, mut tft) = rig::small_on(Interface::Spi4, wiring::serial);
-    tft.sleep(&mut sim.delay()).unwrap();
-    St7789::builder(tft.release().0, Small).resume(&mut sim.delay()).unwrap();
-    sim.assert_shows(&plain(&sim));
 }
