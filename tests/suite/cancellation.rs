@@ -6,7 +6,8 @@ use dotglass_sim::Chip;
 use dotglass_sim::hal::Manner;
 
 use crate::rig::cut::Share;
-use crate::rig::subject::{Mode, only, small};
+use crate::rig::stroke::{ENDLESS, Shape, area};
+use crate::rig::subject::{Mode, chips, only, small};
 use crate::rig::sweep::before;
 use crate::rig::wiring::{
     I2C, I2C_ZERO_COPY, I8080_BARE, SPI3, SPI3_EXCLUSIVE, SPI3_NATIVE, SPI4, SPI4_EXCLUSIVE,
@@ -51,6 +52,27 @@ fn a_queue_that_outlives_a_dropped_flush_does_no_harm() {
 }
 
 #[test]
+fn the_byte_that_drains_the_queue_does_no_harm_past_the_edge_of_the_glass() {
+    let wiring = SPI4_EXCLUSIVE.under(EMBASSY_RP);
+    for subject in only(&[Mode::Dirty], chips()).iter().filter(|it| wiring.suits(&it.module)) {
+        let mut rig = Rig::new(subject, wiring, Style::Async).painted();
+        let (right, bottom) = (rig.size().width as i32, rig.size().height as i32);
+        // A row that ends at the right edge, a block that does, and the last cell of all.
+        for part in
+            [area(right - 3, 9, 3, 1), area(right - 2, 5, 2, 6), area(right - 1, bottom - 1, 1, 1)]
+        {
+            let change = |rig: &mut Rig| {
+                for ink in [0, u32::MAX] {
+                    rig.draw(Shape::Stream(part, ENDLESS).inked(ink));
+                }
+                Call::Flush
+            };
+            rig.drop_everywhere(&change, &|_| {});
+        }
+    }
+}
+
+#[test]
 fn packed_words_and_a_dma_that_runs_on_need_only_a_pause_after_the_drop() {
     let wirings = [
         SPI3.under(EMBASSY_RP),
@@ -82,6 +104,28 @@ fn a_recovery_can_be_dropped_too() {
     on(&[SPI4, SPI4_EXCLUSIVE.under(EMBASSY_RP)], |rig| rig.drop_everywhere(&drop_once, &|_| {}));
 }
 
+/// A HAL that moves CS inside a queued byte garbles the first command that follows.
+#[test]
+fn a_recovery_starts_with_a_byte_that_nothing_depends_on() {
+    for subject in only(&[Mode::Dirty], small()).iter().filter(|it| SPI4.suits(&it.module)) {
+        let spare = match subject.chip() {
+            _ if subject.module.chip() == Chip::Ssd1327 => 0xBB,
+            Chip::Ssd1315 | Chip::Ssd1325 | Chip::Sh1106 => 0xE3,
+            Chip::Ssd1848 => 0x25,
+            // The TFTs' NOP. An ST7565R's is no valid parameter, so it gets a column instead.
+            _ => 0x00,
+        };
+        let mut rig = Rig::new(subject, SPI4, Style::Async).painted();
+        for call in [Call::Flush, Call::Refresh] {
+            rig.toggle();
+            rig.abandon(Call::Flush, 1);
+            rig.board.log.borrow_mut().clear();
+            rig.call(call);
+            assert_eq!(rig.board.log.borrow()[0].commands[0], spare, "{call:?}");
+        }
+    }
+}
+
 #[test]
 fn a_dropped_setting_arrives_with_the_next_flush() {
     on(&[SPI4_EXCLUSIVE, SPI4_EXCLUSIVE.under(EMBASSY_RP), I2C, I2C.under(EMBASSY_RP)], |rig| {
@@ -103,10 +147,18 @@ fn a_dropped_sleep_or_wake_asks_for_a_reinit_which_completes_it() {
 }
 
 #[test]
+fn a_dropped_refresh_is_finished_by_the_next_flush() {
+    on(&[SPI4_EXCLUSIVE.under(EMBASSY_RP), I2C], |rig| {
+        rig.share = Share::by_mode(&rig.board.subject);
+        rig.drop_everywhere(&before::refresh, &|_| {});
+    });
+}
+
+#[test]
 fn a_dropped_reinit_asks_for_another() {
-    // A reinit is long, so the three modes of a chip share its awaits.
+    // A reinit is long, so the modes of a panel share its awaits.
     on(&[SPI4], |rig| {
-        rig.share = Share { index: rig.board.subject.mode as usize, among: 3 };
+        rig.share = Share::by_mode(&rig.board.subject).for_init(&rig.board.subject);
         rig.drop_everywhere(&before::reinit, &|_| {});
     });
 }

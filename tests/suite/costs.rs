@@ -14,16 +14,16 @@ const FRAMES: [Mode; 2] = [Mode::Dirty, Mode::Shadow];
 
 /// The bytes, as commands and as data, that each datasheet needs to write one place afresh.
 fn price_of_a_dot(subject: &Subject) -> (u64, u64) {
-    match (subject.module.chip(), subject.palette) {
+    match (subject.chip(), subject.palette) {
         // A page and two nibbles of a column.
-        (Chip::Ssd1315 | Chip::St7565r, _) => (3, 1),
+        (Chip::Ssd1315 | Chip::Sh1106 | Chip::St7565r, _) => (3, 1),
         // Two ranges of three bytes. The SSD1325 gets a NOP after its pixels.
-        (Chip::Ssd1327, _) => (6, 1),
+        _ if subject.module.chip() == Chip::Ssd1327 => (6, 1),
         (Chip::Ssd1325, _) => (7, 1),
         // Two ranges with their parameters as data, and the write command.
         (Chip::Ssd1848, _) => (3, 4 + 1),
-        (Chip::St7735s, Palette::Rgb(5, 6, 5)) => (3, 8 + 2),
-        (Chip::St7735s, _) => (3, 8 + 3),
+        (Chip::St7735 | Chip::St7789, Palette::Rgb(5, 6, 5)) => (3, 8 + 2),
+        (Chip::St7735, _) => (3, 8 + 3),
         // The address pointer, and the command that writes one byte.
         (Chip::T6963c, _) => (2, 2 + 1),
         (chip, _) => panic!("no price for the {chip}"),
@@ -108,7 +108,7 @@ fn clearing_and_drawing_two_numbers_takes_a_few_milliseconds_on_i2c() {
         // The numbers are 72 bytes in pages and 180 in 16 grays. A byte takes 22.5 µs.
         let traffic = redraw(u32::MAX);
         // A number is two pages, each with its address, or one address and ten rows.
-        let transactions = if rig.board.subject.chip() == Chip::Ssd1315 { 2 * 4 } else { 2 * 11 };
+        let transactions = if rig.board.subject.chip() == Chip::Ssd1325 { 2 * 11 } else { 2 * 4 };
         assert!(
             traffic.transactions <= transactions && traffic.bus_time.as_millis() < 6,
             "{traffic:?}"
@@ -118,7 +118,11 @@ fn clearing_and_drawing_two_numbers_takes_a_few_milliseconds_on_i2c() {
 
 #[test]
 fn with_no_copy_a_whole_frame_is_one_i2c_transaction() {
-    for subject in only(&FRAMES, chips()).iter().filter(|it| I2C.suits(&it.module)) {
+    // The others have pages and no windows.
+    let has_windows = |it: &&Subject| matches!(it.chip(), Chip::Ssd1315 | Chip::Ssd1325);
+    for subject in
+        only(&FRAMES, chips()).iter().filter(has_windows).filter(|it| I2C.suits(&it.module))
+    {
         let mut rig = Rig::new(subject, I2C_ZERO_COPY, Style::Blocking);
         rig.draw(Shape::Clear.inked(u32::MAX));
         let traffic = rig.show();

@@ -1,11 +1,10 @@
 //! A failed transfer loses nothing.
 
-use std::cell::Cell;
-
 use dotglass_sim::{Chip, Fault};
 use embedded_graphics::prelude::Point;
 
 use crate::rig::cut::{Share, each_fault, faulty};
+use crate::rig::screen::Start;
 use crate::rig::stroke::{Shape, area};
 use crate::rig::subject::{Mode, Subject, only, small};
 use crate::rig::sweep::before;
@@ -21,11 +20,10 @@ fn in_every_mode(test: impl Fn(&mut Rig)) {
     }
 }
 
-/// The same for what is long and does not depend on the mode. The six rigs of a chip share its places.
+/// The same for what is long and does not depend on the mode. The rigs of a panel share its places.
 fn across_the_modes(test: impl Fn(&mut Rig)) {
-    let rigs = Cell::new(0);
     in_every_mode(|rig| {
-        rig.share = Share { index: rigs.replace(rigs.get() + 1), among: 6 };
+        rig.share = Share::by_mode(&rig.board.subject).part(rig.board.style as usize, STYLES.len());
         test(rig);
     });
 }
@@ -34,7 +32,9 @@ fn across_the_modes(test: impl Fn(&mut Rig)) {
 fn on_every_wiring(test: impl Fn(&mut Rig)) {
     for subject in only(&[Mode::Dirty], small()) {
         for wiring in KINDS.into_iter().filter(|it| it.suits(&subject.module)) {
-            test(&mut Rig::new(&subject, wiring, Style::Blocking).painted());
+            let mut rig = Rig::new(&subject, wiring, Style::Blocking).painted();
+            rig.share = Share::ALL.sampled(&subject);
+            test(&mut rig);
         }
     }
 }
@@ -93,8 +93,38 @@ fn a_failed_sleep_or_wake_asks_for_a_reinit_which_completes_it() {
 }
 
 #[test]
+fn a_failed_refresh_is_finished_by_the_next_flush() {
+    across_the_modes(|rig| rig.fail_everywhere(&before::refresh, &[], &nothing));
+}
+
+#[test]
 fn a_failed_reinit_asks_for_another() {
-    across_the_modes(|rig| rig.fail_everywhere(&before::reinit, &[], &nothing));
+    across_the_modes(|rig| {
+        rig.share = rig.share.for_init(&rig.board.subject);
+        rig.fail_everywhere(&before::reinit, &[], &nothing);
+    });
+}
+
+#[test]
+fn a_failed_resume_can_be_tried_again_and_keeps_the_picture() {
+    across_the_modes(|rig| {
+        let first = rig.sim().operations();
+        rig.try_resume().unwrap();
+        let places = rig.board.operations_since(first);
+        let (sim, wiring) = (rig.sim().clone(), rig.board.wiring);
+        for place in rig.share.of(places) {
+            each_fault(wiring, place, |fault| {
+                rig.board.doing = format!("fails after {} operations, {fault:?}: ", place.0);
+                let wire = faulty(&sim, place.0, &[fault], || rig.try_resume());
+                rig.reboot();
+                rig.try_resume().unwrap();
+                rig.board.forgive();
+                rig.check();
+                wire
+            });
+        }
+        rig.board.check_commands();
+    });
 }
 
 #[test]
@@ -130,26 +160,32 @@ fn with_cs_tied_low_a_byte_cut_short_takes_a_reinit_with_the_reset_pin() {
 fn a_failed_init_hands_everything_back_and_can_be_tried_again() {
     // Init is the same in every mode, so a chip's modes share its places, each in another way.
     for subject in small() {
-        let (index, style, reset_pin) = match subject.mode {
-            Mode::Dirty => (0, Style::Blocking, true),
-            Mode::Shadow => (1, Style::Async, false),
-            Mode::Bands => (2, Style::Blocking, false),
-            Mode::Direct => (0, Style::Async, true),
+        let (style, reset_pin) = match subject.mode {
+            Mode::Dirty => (Style::Blocking, true),
+            Mode::Shadow => (Style::Async, false),
+            Mode::Bands => (Style::Blocking, false),
+            Mode::Direct => (Style::Async, true),
         };
-        fail_init_everywhere(&subject, style, reset_pin, Share { index, among: 3 });
+        fail_init_everywhere(
+            &subject,
+            style,
+            reset_pin,
+            Share::by_mode(&subject).for_init(&subject),
+        );
     }
 }
 
 fn fail_init_everywhere(subject: &Subject, style: Style, reset_pin: bool, share: Share) {
     let wiring = Wiring::usual(&subject.module);
     let (board, builder) = Board::new(subject, wiring, style, reset_pin);
-    for place in share.of(board.init(builder).board.operations_since(0)) {
+    assert!(builder.start(Start::Init, style, &mut board.sim.delay()).is_ok());
+    for place in share.of(board.operations_since(0)) {
         each_fault(wiring, place, |fault| {
             let (mut board, builder) = Board::new(subject, wiring, style, reset_pin);
             board.doing = format!("init fails after {} operations, {fault:?}", place.0);
             let mut returned = None;
             let wire = faulty(&board.sim, place.0, &[fault], || {
-                let lit = builder.init(style, &mut board.sim.delay());
+                let lit = builder.start(Start::Init, style, &mut board.sim.delay());
                 lit.map(drop).map_err(|(error, builder)| {
                     returned = Some(builder);
                     error

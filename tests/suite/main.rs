@@ -1,6 +1,6 @@
 //! The tests that span crates: a real driver, simulated pins and a model of the chip.
 //!
-//! `docs/guarantees.md` says which promise each module proves.
+//! `tests/README.md` says which promise each module proves.
 
 mod cancellation;
 mod costs;
@@ -11,7 +11,9 @@ mod memory;
 mod peers;
 mod pictures;
 mod reads;
+mod refreshes;
 mod resets;
+mod resumes;
 mod rig;
 mod sequences;
 mod sharing;

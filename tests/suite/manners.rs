@@ -5,17 +5,21 @@ use std::task::{Context, Waker};
 use std::time::Duration;
 
 use dotglass_bus::{AsyncBus, Dc, Spi3, Spi4};
-use dotglass_sim::hal::Manner;
+use dotglass_core::{Display, Timed};
+use dotglass_sim::hal::{Delay, Manner};
 use dotglass_sim::{Interface, Line, Sim, Step, block_on};
+use dotglass_st7565r::panels::Htg12864;
 use dotglass_st7735::{St7735, panels::Htm0144a01};
+use dotglass_t6963c::panels::fs_low::Lcd128x64;
 use embedded_graphics::pixelcolor::{Rgb565, raw::RawU16};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
+use embedded_hal::delay::DelayNs;
 use embedded_hal_async::spi::SpiDevice;
 use embedded_hal_bus::spi::ExclusiveDevice;
 
-use crate::rig::subject::{Mode, Subject, chips, only, small};
-use crate::rig::wiring::{self, COARSE, I2C, I2C_ZERO_COPY, Wiring};
+use crate::rig::subject::{Mode, Subject, chips, only, preset, small};
+use crate::rig::wiring::{self, COARSE, I2C, I2C_ZERO_COPY, I8080_BARE, SPI4, Wiring};
 use crate::rig::{Rig, STYLES, Style};
 
 /// Every chip draws a frame of noise on each of `wirings` that it has, blocking and async.
@@ -91,6 +95,41 @@ fn a_delay_may_round_down_to_microseconds() {
 #[test]
 fn a_delay_may_round_up_to_the_tick_of_a_watch_crystal() {
     draws(small(), &COARSE, const { &[Manner::DelayRoundsUp(Duration::from_nanos(30_518))] });
+}
+
+/// nrf-hal's `Timer`, on which a wait of nothing lasts until the counter wraps.
+struct NrfTimer(Delay);
+
+impl DelayNs for NrfTimer {
+    fn delay_ns(&mut self, nanos: u32) {
+        assert!(nanos >= 1000, "a wait of {nanos} ns would hang");
+        self.0.delay_ns(nanos);
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for NrfTimer {
+    async fn delay_ns(&mut self, nanos: u32) {
+        DelayNs::delay_ns(self, nanos);
+    }
+}
+
+#[test]
+fn a_wait_of_nothing_is_never_asked_of_the_delay() {
+    for style in STYLES {
+        let (sim, bus) = SPI4.connect(&preset("htg12864"));
+        let lcd = Display::builder(bus, Htg12864).configure(|config| config.power_step_ms = 0);
+        let (timed_sim, bus) = I8080_BARE.connect(&preset("lcd-128x64"));
+        let timed = Display::builder(Timed::new(bus, NrfTimer(timed_sim.delay())), Lcd128x64)
+            .configure(|config| (config.reset_low_ms, config.timed_waits.auto_byte_us) = (0, 0));
+        let (delay, timed_delay) = (&mut NrfTimer(sim.delay()), &mut NrfTimer(timed_sim.delay()));
+        assert!(match style {
+            Style::Blocking => lcd.init(delay).is_ok() && timed.init(timed_delay).is_ok(),
+            Style::Async => {
+                block_on(lcd.init_async(delay)).is_ok()
+                    && block_on(timed.init_async(timed_delay)).is_ok()
+            }
+        });
+    }
 }
 
 /// Polls `future` at most `polls` times and drops it. Says whether it finished.

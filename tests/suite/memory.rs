@@ -14,7 +14,7 @@ use dotglass_t6963c::panels::fs_low::Nhd24064wg;
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 
 use crate::rig::bus::AnyBus;
-use crate::rig::subject::{
+use crate::rig::panels::{
     SmallSsd1315, SmallSsd1325, SmallSsd1848, SmallSt7565r, SmallSt7735, SmallT6963c,
 };
 

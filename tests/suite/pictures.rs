@@ -7,7 +7,7 @@ use embedded_graphics::prelude::*;
 
 use crate::rig::blame::Blame;
 use crate::rig::bus::AnyBus;
-use crate::rig::reference::Reference;
+use crate::rig::reference::{Palette, Reference};
 use crate::rig::stroke::{Dice, ENDLESS, Ink, Shape, area};
 use crate::rig::subject::{Mode, modules, preset, small};
 use crate::rig::wiring::Wiring;
@@ -75,6 +75,21 @@ fn a_flush_of_the_changes_shows_what_one_of_everything_does() {
     }
 }
 
+#[test]
+fn new_colours_in_a_palette_show_at_the_next_flush() {
+    let mut palettes = 0;
+    for subject in small() {
+        let Palette::Indexed(bits, _) = subject.palette else { continue };
+        let mut rig = Rig::usual(&subject).painted();
+        let before = rig.sim().picture();
+        rig.recolor(Palette::Indexed(bits, 3));
+        rig.show();
+        assert!(rig.sim().picture() != before);
+        palettes += 1;
+    }
+    assert_eq!(palettes, 2);
+}
+
 /// Draws in all orientations, each time on top of the last, and gives the name of the module.
 fn check_preset<P: Panel>(name: &'static str, panel: P) -> &'static str
 where
@@ -84,6 +99,8 @@ where
     let module = preset(name);
     let (sim, bus) = Wiring::usual(&module).connect(&module);
     let mut display = Display::builder(bus, panel).init(&mut sim.delay()).unwrap();
+    // An ST7789 is known to work with the tables that it has after a reset.
+    assert!(module.chip() == dotglass_sim::Chip::St7789 || !sim.is_lit_without_gamma(), "{name}");
     let mut reference = Reference::of(&sim);
     for (seed, orientation) in (0..).zip(Orientation::ALL) {
         display.set_rotation(orientation);
@@ -128,6 +145,7 @@ fn every_preset_shows_the_picture_in_every_orientation() {
             "erc12864-st7567": Erc12864St7567,
             "jlx12864-st7567": Jlx12864St7567,
             "jlx12864-st7565": Jlx12864St7565,
+            "lcd-128x64-st7567s": Lcd128x64St7567s,
             "mini12864": Mini12864,
         }
         dotglass_ssd1315::panels {
@@ -138,6 +156,8 @@ fn every_preset_shows_the_picture_in_every_orientation() {
             "oled-72x40": Oled72x40,
             "oled-64x48": Oled64x48,
             "oled-64x32": Oled64x32,
+            "oled-128x64-ssd1306b": Oled128x64Ssd1306b,
+            "oled-128x64-ssd1309": Oled128x64Ssd1309,
         }
         dotglass_st7735::panels {
             "htm0144a01": Htm0144a01,
@@ -146,8 +166,17 @@ fn every_preset_shows_the_picture_in_every_orientation() {
             "tft-128x160-red": Tft128x160Red,
             "tft-128x160-black": Tft128x160Black,
             "tft-128x160-green": Tft128x160Green,
+            "tft-128x160-rgb": Tft128x160Rgb,
             "tft-80x160": Tft80x160,
             "tft-80x160-inverted": Tft80x160Inverted,
+        }
+        dotglass_st7789::panels {
+            "tft-240x240": Tft240x240,
+            "tft-240x320": Tft240x320,
+            "tft-135x240": Tft135x240,
+            "tft-170x320": Tft170x320,
+            "tft-172x320": Tft172x320,
+            "tft-240x280": Tft240x280,
         }
         dotglass_t6963c::panels::fs_low {
             "nhd-24064wg": Nhd24064wg,
@@ -164,6 +193,9 @@ fn every_preset_shows_the_picture_in_every_orientation() {
             "nhd-27-12864": Nhd2712864,
             "grove-96x96": Grove96x96,
             "oled-128x128": Oled128x128,
+        }
+        dotglass_sh1106::panels {
+            "oled-128x64-sh1106": Oled128x64,
         }
     };
     let known: Vec<_> = Module::all().map(|module| module.name()).collect();

@@ -1,10 +1,12 @@
 //! Init and reinit work from any state, and nothing waits for ever.
 
+use std::time::Duration;
+
 use dotglass_core::Error;
 use dotglass_sim::{Chip, Line, Pull, Rule, Step};
 use embedded_hal::digital::InputPin;
 
-use crate::rig::screen::Unlit;
+use crate::rig::screen::{Start, Unlit};
 use crate::rig::subject::{Mode, Subject, chips, only, small};
 use crate::rig::wiring::{self, Wiring};
 use crate::rig::{Board, Call, Rig, STYLES, Style};
@@ -26,12 +28,27 @@ fn boards(subject: &Subject) -> impl Iterator<Item = (Board, Box<dyn Unlit>)> {
 fn init_keeps_every_wait_and_leaves_the_reset_pin_high() {
     for subject in only(&[Mode::Dirty], chips()) {
         for style in STYLES {
-            let rig = Rig::new(&subject, Wiring::usual(&subject.module), style);
+            let (board, builder) =
+                Board::new(&subject, Wiring::usual(&subject.module), style, true);
+            let rig = board.init(builder);
             rig.check();
             assert_eq!(rig.sim().blank(), None);
             let trace = rig.sim().trace();
             assert_eq!(trace.steps().filter(|(_, step)| *step == Step::Reset).count(), 1);
             assert_eq!(rig.sim().pin(Line::Reset).is_high(), Ok(true));
+        }
+    }
+}
+
+#[test]
+fn init_wake_and_reinit_return_only_once_an_oled_is_lit() {
+    for subject in only(&[Mode::Dirty], small()) {
+        for style in STYLES {
+            let mut rig = Rig::new(&subject, Wiring::usual(&subject.module), style);
+            for call in [Call::Sleep, Call::Wake, Call::Reinit, Call::Flush] {
+                assert_eq!(rig.sim().time_until_lit(), Duration::ZERO, "before {call:?}");
+                rig.call(call);
+            }
         }
     }
 }
@@ -104,7 +121,8 @@ fn init_of_an_absent_t6963c_times_out_whatever_the_lines_read() {
             let (mut board, builder) = Board::new(subject, wiring, style, true);
             board.doing = format!("{pull:?}");
             board.sim.unplug(pull);
-            let (error, builder) = builder.init(style, &mut board.sim.delay()).err().unwrap();
+            let (error, builder) =
+                builder.start(Start::Init, style, &mut board.sim.delay()).err().unwrap();
             assert_eq!(error, Error::Timeout);
             board.sim.plug_in();
             board.init(builder).painted();

@@ -17,6 +17,7 @@ fn any_call(dice: &mut Dice) -> Call {
         1..=2 => Call::Wake,
         3..=7 => Call::Invert(dice.below(2) == 0),
         8..=12 => Call::Scroll(dice.below(16) as u8),
+        13..=15 => Call::Refresh,
         _ => Call::Flush,
     }
 }
@@ -28,10 +29,22 @@ fn plan_fault(rig: &Rig, dice: &mut Dice) {
     rig.sim().fail(dice.below(horizon).into(), dice.pick(&[Fault::Before, midway, Fault::After]));
 }
 
+/// The firmware finishes its flush, and starts again.
+fn restart(rig: &mut Rig, dice: &mut Dice) {
+    rig.sim().cancel_faults();
+    rig.mend();
+    rig.reboot();
+    rig.try_resume().unwrap();
+    rig.forget_picture();
+    // Direct drawing can make a cut good only if it knows the whole picture.
+    rig.cover(dice.roll());
+}
+
 fn take_step(rig: &mut Rig, dice: &mut Dice) {
     let outcome = match dice.below(20) {
         0 => return rig.rotate(dice.pick(&Orientation::ALL)),
         1 => return rig.draw(Shape::Clear.inked(dice.roll())),
+        2 if dice.below(4) == 0 => return restart(rig, dice),
         2..=6 => return rig.scribble(dice, 1),
         7..=9 => return plan_fault(rig, dice),
         10..=12 if rig.board.subject.has_frame() => rig.poll(dice.below(40) as usize).map(drop),

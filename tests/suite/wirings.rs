@@ -49,8 +49,9 @@ fn every_chip_draws_on_every_wiring_and_async_sends_what_blocking_does() {
             combinations += 1;
         }
     }
-    // 7 ways of 4-wire SPI, 6 of 3-wire, 6 of I2C, and 16 each of 8080 and 6800.
-    assert_eq!(combinations, 2 * 39 + 2 * 45 + 2 * 51 + 16);
+    let (spi4, spi3, i2c, parallel) = (7, 6, 6, 16);
+    // Of the 12 chips, 11 have 4-wire SPI, 8 have 3-wire, 6 have I2C, all 8080, and 10 have 6800.
+    assert_eq!(combinations, 11 * spi4 + 8 * spi3 + 6 * i2c + (12 + 10) * parallel);
 }
 
 #[test]

@@ -133,6 +133,7 @@ impl AnyBus {
 
 impl Wiring for AnyBus {
     type Error = Blame;
+    // One cost for both styles, so that their bytes can be compared.
     const WRITE_COST: u8 = 1;
 
     fn adopt(&mut self, timing: Timing) {

@@ -11,6 +11,7 @@ use super::Board;
 use super::blame::Blame;
 use super::bus::Write;
 use super::screen::{Failure, Outcome};
+use super::subject::Subject;
 use super::wiring::{SPI4_TIED, Wiring};
 
 /// The steps on either side of a command's edge that are never sampled out.
@@ -37,6 +38,30 @@ pub(crate) struct Share {
 
 impl Share {
     pub(crate) const ALL: Self = Self { index: 0, among: 1 };
+
+    /// That of `subject` among the modes of its panel.
+    pub(crate) fn by_mode(subject: &Subject) -> Self {
+        let (index, among) = subject.nth;
+        Self { index, among }
+    }
+
+    /// The part with this `index`, of so many `parts` of the share.
+    pub(crate) fn part(self, index: usize, parts: usize) -> Self {
+        Self { index: self.index * parts + index, among: self.among * parts }
+    }
+
+    /// What is left of it in the slowest sweeps. A subject that has one mode only shares nearly all
+    /// of its code with others, and takes a sample.
+    pub(crate) fn sampled(self, subject: &Subject) -> Self {
+        let (_, modes) = subject.nth;
+        if modes == 1 { self.part(2, 7) } else { self }
+    }
+
+    /// The same for an init, which on the ST7789 clears 150 KB.
+    pub(crate) fn for_init(self, subject: &Subject) -> Self {
+        let parts = if subject.chip() == Chip::St7789 { 3 } else { 1 };
+        self.sampled(subject).part(0, parts)
+    }
 
     pub(crate) fn of(self, places: Vec<Place>) -> impl Iterator<Item = Place> {
         let Self { index, among } = if exhaustive() { Self::ALL } else { self };
@@ -77,7 +102,7 @@ pub(super) fn unavoidable(chip: Chip, reads: bool) -> Vec<Rule> {
         // Without a status, the first byte of a recovery may come while the chip is still busy.
         Chip::T6963c if !reads => rules.push(Rule::WriteWhileBusy),
         // The filler completes an unlock that was cut short as a lock. The next unlock follows.
-        Chip::Ssd1327 => rules.push(Rule::WrongMode),
+        Chip::Ssd1327 | Chip::Ssd1309 => rules.push(Rule::WrongMode),
         _ => {}
     }
     rules

@@ -3,21 +3,24 @@
 pub(crate) mod blame;
 pub(crate) mod bus;
 pub(crate) mod cut;
+pub(crate) mod panels;
 pub(crate) mod reference;
+pub(crate) mod restart;
 pub(crate) mod screen;
 pub(crate) mod stroke;
 pub(crate) mod subject;
 pub(crate) mod sweep;
+pub(crate) mod verbs;
 pub(crate) mod wiring;
 
 use dotglass_core::{Error, Orientation};
-use dotglass_sim::{Line, Rule, Sim, Traffic, block_on};
+use dotglass_sim::{Chip, Line, Rule, Sim, Traffic, block_on};
 use embedded_graphics::prelude::Size;
 
 use bus::Log;
 use cut::Share;
-use reference::Reference;
-use screen::{Failure, Kept, Outcome, Reset, Screen, Unlit};
+use reference::{Palette, Reference};
+use screen::{Failure, Kept, Outcome, Reset, Screen, Start, Unlit};
 use stroke::{Dice, Shape, Stroke};
 use subject::{Mode, Subject};
 use wiring::Wiring;
@@ -39,6 +42,7 @@ pub(crate) enum Call {
     Scroll(u8),
     Sleep,
     Wake,
+    Refresh,
     Reinit,
 }
 
@@ -71,11 +75,21 @@ impl Board {
     }
 
     pub(crate) fn init(self, builder: Box<dyn Unlit>) -> Rig {
-        let screen = builder.init(self.style, &mut self.sim.delay());
+        self.start(Start::Init, builder)
+    }
+
+    fn start(self, start: Start, builder: Box<dyn Unlit>) -> Rig {
+        let screen = builder.start(start, self.style, &mut self.sim.delay());
         let screen = screen.map_err(|(error, _)| error).unwrap();
         let mut reference = Reference::new(&self.subject.module, self.subject.palette);
         reference.period = self.subject.scrolling().1;
-        Rig { board: self, screen, reference, share: Share::ALL, scene: Vec::new(), ink: 0 }
+        let mut rig =
+            Rig { board: self, screen, reference, share: Share::ALL, scene: Vec::new(), ink: 0 };
+        // Either leaves the whole frame due, and a test should begin with nothing due.
+        if rig.load_palette() || start == Start::Resume {
+            rig.try_call(Call::Flush).unwrap();
+        }
+        rig
     }
 }
 
@@ -107,7 +121,25 @@ impl Rig {
 
     pub(crate) fn new(subject: &Subject, wiring: Wiring, style: Style) -> Self {
         let (board, builder) = Board::new(subject, wiring, style, true);
-        board.init(builder)
+        // The ST7789's init clears 150 KB, which is slow to simulate and which the glass never shows.
+        let start = if subject.chip() == Chip::St7789 { Start::Resume } else { Start::Init };
+        board.start(start, builder)
+    }
+
+    /// Gives the display the colours of the reference's palette, and says whether it has any.
+    fn load_palette(&mut self) -> bool {
+        let colors = self.reference.palette.colors();
+        if !colors.is_empty() {
+            self.screen.set_colors(&colors);
+        }
+        !colors.is_empty()
+    }
+
+    /// Changes the colours of what has been drawn upright, and draws nothing.
+    pub(crate) fn recolor(&mut self, palette: Palette) {
+        self.reference.palette = palette;
+        self.load_palette();
+        self.scene.iter().for_each(|kept| self.reference.draw(&kept.stroke));
     }
 
     pub(crate) fn sim(&self) -> &Sim {
@@ -167,7 +199,7 @@ impl Rig {
             return;
         }
         match call {
-            Call::Flush | Call::Reinit => {}
+            Call::Flush | Call::Refresh | Call::Reinit => {}
             Call::Invert(inverted) => self.reference.inverted = inverted,
             Call::Scroll(rows) => {
                 let (rows, (step, _)) = (u32::from(rows), self.board.subject.scrolling());
@@ -175,8 +207,10 @@ impl Rig {
             }
             Call::Sleep | Call::Wake => self.reference.asleep = call == Call::Sleep,
         }
-        // Direct drawing starts over after a reinit, and takes a setting that was cut short along.
-        if call == Call::Reinit || (call != Call::Flush && outcome != Some(Ok(()))) {
+        // Direct drawing starts over after these, and takes a setting that was cut short along.
+        if matches!(call, Call::Refresh | Call::Reinit)
+            || (call != Call::Flush && outcome != Some(Ok(())))
+        {
             self.scene.iter_mut().for_each(|kept| kept.shown = false);
         }
     }

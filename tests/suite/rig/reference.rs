@@ -2,7 +2,7 @@
 
 use dotglass_core::{Orientation, Rotation};
 use dotglass_sim::{Chip, Module, Picture, Sim};
-use embedded_graphics::{prelude::*, primitives::Rectangle};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
 
 use super::stroke::{Dice, Ink, Shape, Stroke};
 
@@ -15,20 +15,34 @@ pub(crate) enum Palette {
     Dark,
     /// So many bits of gray.
     Gray(u32),
+    /// The SSD1327's own 16 grays, of which level 1 has no pulse (its datasheet, page 30).
+    LinearSsd1327,
     /// So many bits of red, green and blue.
     Rgb(u32, u32, u32),
+    /// So many bits of a place among 16-bit colours, which follow from a seed. The first is black.
+    Indexed(u32, u32),
 }
 
 impl Palette {
     /// The palette of the presets for `chip`.
     pub(crate) fn of(chip: Chip) -> Self {
         match chip.family() {
-            Chip::Ssd1315 => Self::Lit,
+            Chip::Ssd1315 | Chip::Sh1106 => Self::Lit,
             Chip::Ssd1848 => Self::Gray(2),
             Chip::Ssd1325 => Self::Gray(4),
-            Chip::St7735 => Self::Rgb(5, 6, 5),
+            Chip::St7735 | Chip::St7789 => Self::Rgb(5, 6, 5),
             _ => Self::Dark,
         }
+    }
+
+    /// The colours of its places, if it has any.
+    pub(crate) fn colors(self) -> Vec<Rgb565> {
+        let Self::Indexed(bits, seed) = self else { return Vec::new() };
+        (0..1 << bits).map(|place| Ink::of(Self::color(place, seed))).collect()
+    }
+
+    fn color(place: u32, seed: u32) -> u32 {
+        place * seed * 0x5A97
     }
 
     fn look(self, ink: u32) -> [u8; 3] {
@@ -40,6 +54,10 @@ impl Palette {
             Self::Lit => [level(ink, 1); 3],
             Self::Dark => [level(!ink, 1); 3],
             Self::Gray(bits) => [level(ink, bits); 3],
+            Self::LinearSsd1327 => [level(ink, 4); 3],
+            Self::Indexed(bits, seed) => {
+                Self::Rgb(5, 6, 5).look(Self::color(ink % (1 << bits), seed))
+            }
             Self::Rgb(red, green, blue) => {
                 [level(ink >> (green + blue), red), level(ink >> blue, green), level(ink, blue)]
             }
@@ -56,7 +74,7 @@ pub(crate) struct Reference {
     pub(crate) scroll: u32,
     /// The rows after which it comes round again.
     pub(crate) period: u32,
-    palette: Palette,
+    pub(crate) palette: Palette,
     width: u32,
     height: u32,
     blank: [u8; 3],
@@ -167,11 +185,9 @@ impl Reference {
             } else {
                 self.blank
             };
-            match (self.asleep, self.inverted) {
-                (true, _) => self.blank,
-                (false, true) => [!red, !green, !blue],
-                (false, false) => [red, green, blue],
-            }
+            let dot = if self.inverted { [!red, !green, !blue] } else { [red, green, blue] };
+            let undriven = self.palette == Palette::LinearSsd1327 && dot == self.palette.look(1);
+            if self.asleep || undriven { self.blank } else { dot }
         })
     }
 }

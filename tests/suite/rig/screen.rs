@@ -3,15 +3,17 @@
 use dotglass_core::driver::{Action, AsyncLink, Chip, Link, Setting};
 use dotglass_core::{
     Bands, Buffer, Builder, Color, Direct, Display, Error, Frames, Inverted, Orientation, Panel,
-    Sleep, StartLine, Wake,
+    Sleep, Wake,
 };
 use dotglass_sim::hal::{Delay, Pin};
 use dotglass_sim::{self as sim, block_on};
+use embedded_graphics::pixelcolor::Rgb565;
 use embedded_hal::digital::{ErrorType, OutputPin};
 
 use super::blame::Blame;
 use super::bus::Boxed;
 use super::stroke::{Ink, Stroke};
+use super::verbs::{Paints, Scrolls};
 use super::{Call, Style};
 
 pub(crate) type Failure = Error<Blame, sim::Error>;
@@ -41,9 +43,16 @@ pub(crate) struct Kept {
     pub(crate) shown: bool,
 }
 
+/// How a builder becomes a display.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Start {
+    Init,
+    Resume,
+}
+
 /// A builder.
 pub(crate) trait Unlit {
-    fn init(self: Box<Self>, style: Style, delay: &mut Delay) -> Lit;
+    fn start(self: Box<Self>, start: Start, style: Style, delay: &mut Delay) -> Lit;
 }
 
 pub(crate) type Lit = Result<Box<dyn Screen>, (Failure, Box<dyn Unlit>)>;
@@ -53,6 +62,7 @@ pub(crate) trait Screen {
     fn rotate(&mut self, orientation: Orientation);
     fn draw(&mut self, stroke: &Stroke);
     fn invalidate(&mut self);
+    fn set_colors(&mut self, colors: &[Rgb565]);
     fn poll(&mut self, max_bytes: usize) -> nb::Result<(), Failure>;
     fn call(&mut self, call: Call, scene: &mut [Kept], delay: &mut Delay) -> Outcome;
     fn call_async<'a>(
@@ -81,6 +91,8 @@ pub(crate) trait Buffering<P: Panel>: Buffer<Panel = P> + Sized + 'static {
 
     fn invalidate<B>(_: &mut Display<P, B, Self, Reset>) {}
 
+    fn set_colors<B>(_: &mut Display<P, B, Self, Reset>, _: &[Rgb565]) {}
+
     fn flush<B: AnyLink<P>>(
         display: &mut Display<P, B, Self, Reset>,
         scene: &mut [Kept],
@@ -101,7 +113,7 @@ pub(crate) trait Buffering<P: Panel>: Buffer<Panel = P> + Sized + 'static {
     }
 }
 
-impl<P: Panel, const COUNT: usize> Buffering<P> for Frames<P, COUNT>
+impl<P: Panel<Format: Paints>, const COUNT: usize> Buffering<P> for Frames<P, COUNT>
 where
     Color<P>: Ink,
 {
@@ -111,6 +123,10 @@ where
 
     fn invalidate<B>(display: &mut Display<P, B, Self, Reset>) {
         display.invalidate();
+    }
+
+    fn set_colors<B>(display: &mut Display<P, B, Self, Reset>, colors: &[Rgb565]) {
+        P::Format::set_colors(display, colors);
     }
 
     fn flush<B: AnyLink<P>>(display: &mut Display<P, B, Self, Reset>, _: &mut [Kept]) -> Outcome {
@@ -169,40 +185,16 @@ where
     }
 }
 
-/// How a chip moves its picture up.
-pub(crate) trait Scrolls: Chip {
-    fn scroll(rows: u8) -> impl Setting<Self>;
-}
-
-macro_rules! scrolls {
-    ($($chip:ty: $setting:expr;)+) => {$(
-        impl Scrolls for $chip {
-            fn scroll(rows: u8) -> impl Setting<Self> {
-                $setting(rows)
-            }
-        }
-    )+};
-}
-
-scrolls! {
-    dotglass_ssd1315::Config: StartLine;
-    dotglass_ssd1325::ssd1325::Config: StartLine;
-    dotglass_ssd1325::ssd1327::Config: StartLine;
-    dotglass_ssd1848::Config: |rows| dotglass_ssd1848::ScrollStart(rows / 4);
-    dotglass_st7565r::Config: StartLine;
-    dotglass_st7735::Config: |rows: u8| dotglass_st7735::Scroll::up(rows.into());
-    // It cannot scroll, so it gets a setting of as many bytes that does not show.
-    dotglass_t6963c::Config: |_| dotglass_t6963c::TextPosition::default();
-}
-
 impl<P: Panel, B: AnyLink<P>, M: Buffering<P>> Unlit for Builder<P, B, M, Reset>
 where
     Display<P, B, M, Reset>: Screen,
 {
-    fn init(self: Box<Self>, style: Style, delay: &mut Delay) -> Lit {
-        let built = match style {
-            Style::Blocking => (*self).init(delay),
-            Style::Async => block_on(self.init_async(delay)),
+    fn start(self: Box<Self>, start: Start, style: Style, delay: &mut Delay) -> Lit {
+        let built = match (start, style) {
+            (Start::Init, Style::Blocking) => self.init(delay),
+            (Start::Init, Style::Async) => block_on(self.init_async(delay)),
+            (Start::Resume, Style::Blocking) => self.resume(delay),
+            (Start::Resume, Style::Async) => block_on(self.resume_async(delay)),
         };
         match built {
             Ok(display) => Ok(Box::new(display)),
@@ -229,6 +221,10 @@ where
         M::invalidate(self);
     }
 
+    fn set_colors(&mut self, colors: &[Rgb565]) {
+        M::set_colors(self, colors);
+    }
+
     fn poll(&mut self, max_bytes: usize) -> nb::Result<(), Failure> {
         M::poll(self, max_bytes)
     }
@@ -240,6 +236,7 @@ where
             Call::Scroll(rows) => self.set(P::Chip::scroll(rows)),
             Call::Sleep => self.sleep(delay),
             Call::Wake => self.wake(delay),
+            Call::Refresh => self.refresh(),
             Call::Reinit => self.reinit(delay),
         }
     }
@@ -256,6 +253,7 @@ where
             Call::Scroll(rows) => Box::pin(self.set_async(P::Chip::scroll(rows))),
             Call::Sleep => Box::pin(self.sleep_async(delay)),
             Call::Wake => Box::pin(self.wake_async(delay)),
+            Call::Refresh => Box::pin(self.refresh_async()),
             Call::Reinit => Box::pin(self.reinit_async(delay)),
         }
     }

@@ -168,6 +168,11 @@ pub(crate) mod before {
         Call::Wake
     }
 
+    pub(crate) fn refresh(rig: &mut Rig) -> Call {
+        rig.toggle();
+        Call::Refresh
+    }
+
     pub(crate) fn reinit(rig: &mut Rig) -> Call {
         rig.toggle();
         Call::Reinit

@@ -9,7 +9,7 @@ use dotglass_bus::{
 };
 use dotglass_sim::Line::{Cs, Dc, Rd, Sck, Sda, Wr};
 use dotglass_sim::hal::{Manner, Pin};
-use dotglass_sim::{Interface, Module, Sim};
+use dotglass_sim::{Chip, Interface, Module, Sim};
 use embedded_hal_bus::spi::ExclusiveDevice;
 
 use super::bus::{AnyBus, Erased, readable, write_only};
@@ -80,6 +80,12 @@ pub(crate) const I2C: Wiring =
 const I2C_SECONDARY: Wiring = wiring("I2c at 3D", Interface::I2c, |sim| {
     sim.set_sa0(true);
     write_only(I2c::new(sim.i2c(), Address::Secondary))
+});
+
+/// Only an ST7567S has this address.
+const I2C_3F: Wiring = wiring("I2c at 3F", Interface::I2c, |sim| {
+    sim.set_i2c_address(0x3F);
+    write_only(I2c::with_address(sim.i2c(), 0x3F))
 });
 
 pub(crate) const I2C_ZERO_COPY: Wiring = wiring("I2c with no copy", Interface::I2c, |sim| {
@@ -230,7 +236,11 @@ impl Wiring {
 
     /// The wiring that most boards of this module have.
     pub(crate) fn usual(module: &Module) -> Self {
-        if SPI4.suits(module) { SPI4 } else { I8080_SLOW }
+        match module.chip() {
+            Chip::St7567s => I2C_3F,
+            _ if SPI4.suits(module) => SPI4,
+            _ => I8080_SLOW,
+        }
     }
 
     /// Whether it is a parallel bus with CS tied low. Those are named after the pins that they have.
@@ -239,14 +249,21 @@ impl Wiring {
     }
 
     pub(crate) fn suits(&self, module: &Module) -> bool {
-        module.interfaces().contains(&self.interface)
+        // The ST7567S has 3-wire SPI, which its driver does not offer.
+        let offered = (module.chip(), self.interface) != (Chip::St7567s, Interface::Spi3);
+        offered && module.interfaces().contains(&self.interface)
     }
 
     /// Powers up `module`, and connects to it.
     pub(crate) fn connect(&self, module: &Module) -> (Sim, AnyBus) {
         let sim = Sim::new(module.clone(), self.interface).unwrap();
         sim.set_manners(self.manners);
-        let bus = AnyBus::new((self.connect)(&sim), &sim);
+        let bus = self.attach(&sim);
         (sim, bus)
+    }
+
+    /// Connects to a module that has power.
+    pub(crate) fn attach(&self, sim: &Sim) -> AnyBus {
+        AnyBus::new((self.connect)(sim), sim)
     }
 }
