@@ -23,6 +23,8 @@ const DISPLAY_OFF: u8 = 0xAE;
 const DISPLAY_ON: u8 = 0xAF;
 /// Unlocked, rows split odd and even, no offset, 128 rows, neither inverted nor scrolling.
 const FIXED: &[u8] = &[0xFD, 0x12, 0xA0, 0x40, 0xA2, 0x00, 0xA8, 0x7F, 0xA4, SCROLL_STOP];
+/// A pulse for each level. The chip's own table leaves level 1 dark.
+const GRAYS: &[u8] = &[0xB8, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30];
 
 #[derive(Clone, Copy)]
 struct Tiny {
@@ -40,6 +42,8 @@ impl Chip for Tiny {
 
     fn init(&self, layout: &Layout, out: &mut impl Waits) {
         out.reset(10_000, 100_000);
+        // The chip takes no command within 300 ms of its power-up.
+        out.wait_ms(200);
         self.recover(layout, out);
         out.command(&[DISPLAY_OFF]);
         self.clear(layout, Window::sized(64, 128), out);
@@ -53,6 +57,7 @@ impl Chip for Tiny {
         // As many harmless bytes as the longest command has parameters.
         out.command(&[SCROLL_STOP; 15]);
         out.command(FIXED);
+        out.command(GRAYS);
         self.command(START_LINE, &[self.top_row], out);
     }
 
