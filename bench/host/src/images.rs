@@ -15,9 +15,10 @@ const LINEUPS: &[(Chip, Bus, &[Driver])] = {
         (Chip::St7735, Bus::Blocking, &[Shadow, Dirty, Bands, Direct, Native, Mipidsi, St7735Lcd]),
         (Chip::Ssd1848, Bus::Blocking, &[Shadow, Dirty, Bands, FullFrame]),
         (Chip::T6963c, Bus::Blocking, &[Shadow, Dirty, Bands, FullFrame]),
-        (Chip::St7789, Bus::Blocking, &[Shadow, Mipidsi]),
+        (Chip::St7789, Bus::Blocking, &[Shadow, Shadow4Bit, Mipidsi]),
         (Chip::Ssd1315, Bus::Dma, &[Shadow, Dirty, Overlap, Ssd1306]),
         (Chip::St7735, Bus::Dma, &[Shadow, Dirty, Overlap, LcdAsync]),
+        (Chip::St7789, Bus::Dma, &[Dirty4Bit]),
         (Chip::Ssd1315, Bus::I2c, &[Shadow, Dirty, Ssd1306]),
     ]
 };
