@@ -1,7 +1,7 @@
 //! Each method of a display that sends, or with the `async` feature its twin.
 
 use dotglass_core::{
-    Buffer, Display, Orientation, Panel,
+    Buffer, Dirty, Display, Moved, Orientation, Panel,
     driver::{Action, Chip, Query, Register, Setting},
 };
 #[cfg(feature = "async")]
@@ -43,7 +43,6 @@ pub fn init<P: Panel, B: Link<P>, M: Buffer<Panel = P>>() {
         .reset_pin(Hal)
         .buffer(any::<M>())
         .rotation(any::<Orientation>())
-        .offset(any(), any())
         .configure(|config| *config = any());
     if any() {
         send!(builder.init | init_async(any::<&mut Hal>()));
@@ -54,6 +53,17 @@ pub fn init<P: Panel, B: Link<P>, M: Buffer<Panel = P>>() {
     let display: &mut Display<P, B, M, Hal> = any();
     send!(display.reinit | reinit_async(any::<&mut Hal>()));
     send!(display.refresh | refresh_async());
+}
+
+/// Initialises a panel at any offset, and flushes to one.
+#[inline(never)]
+pub fn offset<P: Panel, B: Link<P>>() {
+    let builder = Display::builder(any::<B>(), any::<P>()).offset(any(), any());
+    let builder = builder.buffer(any::<&mut Dirty<_>>());
+    send!(builder.init | init_async(any::<&mut Hal>()));
+
+    let display: &mut Display<Moved<P>, B> = any();
+    send!(display.flush | flush_async());
 }
 
 #[inline(never)]

@@ -15,6 +15,7 @@
 pub mod calls;
 pub mod hal;
 pub mod modes;
+pub mod pixels;
 
 use core::{hint::black_box, panic::PanicInfo};
 
