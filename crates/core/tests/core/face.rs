@@ -43,7 +43,7 @@ impl Face {
         let (height, width) =
             (dice.pick(&[1, 5, 8, 8, 13, 24, 25, 51]), dice.pick(&[0, 0, 0, 1, 5, 9]));
         let overhangs = width == 0 && dice.one_in(2);
-        let spacing = if overhangs { 0 } else { dice.pick(&[0, 0, 2]) };
+        let spacing = dice.pick(&[0, 0, 2]);
         Self::new(dice, (width, height), spacing, overhangs)
     }
 
@@ -129,7 +129,7 @@ impl Passage {
             1 => dice.pick(&UNKNOWN),
             _ => dice.pick(&KNOWN),
         };
-        let mut passage = Self {
+        Self {
             string: (0..len).map(&mut character).collect(),
             face: Face::roll(dice),
             at: dice.point(),
@@ -150,13 +150,7 @@ impl Passage {
             paper: dice.ink(),
             underline: dice.one_in(6),
             strikethrough: dice.one_in(6).then(|| dice.any()),
-        };
-        // Ink on a line of no width has no right edge to go by.
-        let pinned = passage.face.glyphs.iter().any(|glyph| glyph.advance == 0);
-        if pinned && passage.alignment == Alignment::Right {
-            passage.alignment = Alignment::Center;
         }
-        passage
     }
 
     /// Whether it gives some pixel one colour and then another.
