@@ -13,6 +13,7 @@ const SIGNALS = {
 const I2C_BYTE_CLOCKS = 9;
 /** What the I2C block adds to its high and low counts, besides the spike filter. */
 const I2C_EXTRA_CYCLES = 8;
+const IC_INTR_MASK = 0x30;
 
 /** Logs the outputs. Call the result after each instruction: a port write is then one event. */
 export function watchPins(mcu, log) {
@@ -87,4 +88,12 @@ export function watchI2c(mcu, log, unit) {
   };
   i2c.onWriteByte = (byte) => after(I2C_BYTE_CLOCKS, ['b', byte], () => i2c.completeWrite(true));
   i2c.onStop = () => after(1, ['stop'], () => i2c.completeStop());
+
+  // rp2040js ignores writes to the mask, and an async driver would wait for its interrupt for ever.
+  const write = i2c.writeUint32.bind(i2c);
+  i2c.writeUint32 = (offset, value) => {
+    if (offset !== IC_INTR_MASK) return write(offset, value);
+    i2c.intEnable = value;
+    i2c.checkInterrupts();
+  };
 }
