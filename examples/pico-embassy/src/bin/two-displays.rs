@@ -25,7 +25,7 @@
 #![no_main]
 
 use dotglass_ssd1315::{Ssd1315, bus::Spi4, panels::HtmOled096};
-use dotglass_st7565r::{Dirty, St7565r, panels::Htg12864};
+use dotglass_st7565r::{Shadow, St7565r, panels::Htg12864};
 use embassy_embedded_hal::shared_bus::asynch::spi::SpiDevice;
 use embassy_executor::Spawner;
 use embassy_rp::{
@@ -50,7 +50,7 @@ type Bus = Spi4<SpiDevice<'static, NoopRawMutex, SharedSpi, Pin>, Pin>;
 static SPI: StaticCell<Mutex<NoopRawMutex, SharedSpi>> = StaticCell::new();
 
 #[embassy_executor::task]
-async fn count(mut lcd: St7565r<Htg12864, Bus, Dirty<Htg12864>, Pin>) {
+async fn count(mut lcd: St7565r<Htg12864, Bus, Shadow<Htg12864>, Pin>) {
     for percent in (0..=100).step_by(20) {
         let Ok(()) = screens::progress(&mut lcd, percent);
         lcd.flush_async().await.unwrap();
@@ -75,7 +75,10 @@ async fn main(spawner: Spawner) {
 
     let device = SpiDevice::new(spi, Output::new(p.PIN_13, Level::High));
     let bus = Spi4::new(device, Output::new(p.PIN_12, Level::Low));
-    let lcd = St7565r::builder(bus, Htg12864).reset_pin(Output::new(p.PIN_11, Level::Low));
+    // Its screen clears and redraws everything. A shadow frame finds what really changed.
+    let lcd = St7565r::builder(bus, Htg12864)
+        .reset_pin(Output::new(p.PIN_11, Level::Low))
+        .buffer(Shadow::new());
 
     let mut oled = oled.init_async(&mut Delay).await.unwrap();
     spawner.spawn(count(lcd.init_async(&mut Delay).await.unwrap()).unwrap());
