@@ -4,6 +4,7 @@
 
 use core::fmt;
 
+use dotglass_core::format::ColorIndex;
 use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii::FONT_6X10},
     pixelcolor::{BinaryColor, Gray2, Gray4, Rgb565, raw::RawU16},
@@ -46,6 +47,18 @@ impl Palette for Rgb565 {
     const ACCENT: Self = Self::CSS_ORANGE;
 }
 
+impl Palette for ColorIndex {
+    const GROUND: Self = Self(0);
+    const INK: Self = Self(1);
+    const ACCENT: Self = Self(2);
+}
+
+/// The colours for those places of a palette frame.
+pub const COLORS: [Rgb565; 3] = [Rgb565::GROUND, Rgb565::INK, Rgb565::ACCENT];
+
+/// The steps that [`ball`] takes across the glass.
+pub const BALL_STEPS: u8 = 8;
+
 /// A disc above a line of text.
 pub fn greeting<D: DrawTarget<Color: Palette>>(target: &mut D) -> Result<(), D::Error> {
     page(target, "Hello, glass")?;
@@ -60,6 +73,11 @@ pub fn progress<D: DrawTarget<Color: Palette>>(
     percent: u8,
 ) -> Result<(), D::Error> {
     page(target, if percent < 100 { "Working" } else { "Done" })?;
+    bar(target, percent)
+}
+
+/// The bar of [`progress`] alone. It erases nothing, so it can only grow.
+pub fn bar<D: DrawTarget<Color: Palette>>(target: &mut D, percent: u8) -> Result<(), D::Error> {
     let glass = target.bounding_box();
     let size = Size::new(glass.size.width * 3 / 4, 12);
     let track = Rectangle::with_center(glass.center() - Point::new(0, 6), size);
@@ -70,6 +88,15 @@ pub fn progress<D: DrawTarget<Color: Palette>>(
     target.fill_solid(&bar, D::Color::ACCENT)
 }
 
+/// One step of a disc that crosses the glass from corner to corner.
+pub fn ball<D: DrawTarget<Color: Palette>>(target: &mut D, step: u8) -> Result<(), D::Error> {
+    page(target, "Rolling")?;
+    let way = target.bounding_box().size * (u32::from(step) + 1) / (u32::from(BALL_STEPS) + 1);
+    Circle::with_center(Point::zero() + way, 24)
+        .into_styled(PrimitiveStyle::with_fill(D::Color::ACCENT))
+        .draw(target)
+}
+
 /// One row of a striped screen. Most of its bytes are `10`, a TFT's command to sleep.
 pub fn stripe<D: DrawTarget<Color = Rgb565>>(target: &mut D, row: u8) -> Result<(), D::Error> {
     let color = RawU16::new(if row.is_multiple_of(2) { 0x1010 } else { 0xf010 });
@@ -77,7 +104,7 @@ pub fn stripe<D: DrawTarget<Color = Rgb565>>(target: &mut D, row: u8) -> Result<
     target.fill_solid(&Rectangle::new(Point::new(0, row.into()), size), color.into())
 }
 
-/// Ten lines of text, which scroll on a console of eight.
+/// Ten lines of text, which scroll on a console of fewer.
 pub fn readings(console: &mut impl fmt::Write) -> fmt::Result {
     for channel in 0..10 {
         write!(console, "\nChannel {channel}: {:>4} mV", 330 * channel)?;
