@@ -1,12 +1,17 @@
 //! Runs an example in an emulator, with simulated modules wired as its header says.
 //!
 //! Usage: `dotglass-firmware-check SOURCE.rs FIRMWARE.elf`. The exit status is 1 if the example
-//! misbehaves, and 2 if it could not be judged.
+//! misbehaves, and 2 if it could not be judged. Standard error gives the RAM that it took.
 
+mod animation;
 mod dropped;
 mod examples;
+mod last_flush;
+mod noise;
 mod other_work;
 mod pictures;
+mod ram;
+mod watcher;
 mod wiring;
 
 use std::{env, error::Error, fs, path::Path, process::ExitCode, time::Duration};
@@ -14,7 +19,7 @@ use std::{env, error::Error, fs, path::Path, process::ExitCode, time::Duration};
 use dotglass_emulator::{Attached, Emulator, Ending, Event};
 use dotglass_sim::{Module, Picture, Rule, Sim, Violation};
 
-use crate::{dropped::Dropped, other_work::OtherWork, wiring::Wiring};
+use crate::wiring::Wiring;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -43,7 +48,7 @@ fn main() -> ExitCode {
 /// Everything that the example does wrong.
 fn check(source: &Path, elf: &Path) -> Outcome<Vec<String>> {
     let name = source.file_stem().unwrap_or_default().to_string_lossy();
-    let example = examples::named(&name).ok_or(format!("examples.rs does not list {name}"))?;
+    let mut example = examples::named(&name).ok_or(format!("examples.rs does not list {name}"))?;
     let Wiring { mcu, tables } = fs::read_to_string(source)?.parse()?;
     if tables.len() != example.displays.len() {
         return Err(format!("{name} needs one wiring table for each display").into());
@@ -58,25 +63,24 @@ fn check(source: &Path, elf: &Path) -> Outcome<Vec<String>> {
     }
 
     let mut faults = Vec::new();
-    let mut other_work = example.bytes_between_turns.map(OtherWork::new);
-    let mut dropped = example.drops_flushes.then(Dropped::default);
+    let mut stack = 0;
     for record in emulator.start()? {
         let record = record?;
+        example.watchers.iter_mut().for_each(|watcher| watcher.watch(record, modules[0].sim()));
         modules.iter_mut().for_each(|module| module.feed(record));
-        if let Some(work) = &mut other_work {
-            work.watch(record.event);
-        }
-        if let Some(dropped) = &mut dropped {
-            dropped.watch(record.event);
-        }
-        if matches!(record.event, Event::End(outcome) if outcome.ending == Ending::Fault) {
-            faults.push("the emulator reported a fault".into());
+        if let Event::End(outcome) = record.event {
+            stack = outcome.peak_stack;
+            faults.extend(
+                (outcome.ending == Ending::Fault).then(|| "the emulator reported a fault".into()),
+            );
         }
     }
 
-    faults.extend(other_work.and_then(OtherWork::fault));
-    if let (Some(dropped), Some(module)) = (dropped, modules.first()) {
-        faults.extend(dropped.faults(module.sim()));
+    faults.extend(example.watchers.iter().flat_map(|watcher| watcher.faults(modules[0].sim())));
+    let statics = ram::statics(&fs::read(elf)?).ok_or("the ELF file is cut short")?;
+    eprintln!("RAM: {statics} bytes of statics, and {stack} of stack");
+    if let Some(kib) = example.ram_kib.filter(|kib| statics + stack >= kib * 1024) {
+        faults.push(format!("takes {kib} KiB of RAM or more"));
     }
     for (display, module) in example.displays.iter().zip(&modules) {
         let expected = (display.picture)(module.sim().module())?;

@@ -1,13 +1,14 @@
 //! Evidence that a flush leaves the processor time for something else.
 
-use dotglass_emulator::Event;
+use dotglass_emulator::{Event, Record};
+use dotglass_sim::Sim;
 
-/// GP15 or PA15, which the examples toggle at each turn of their other work.
-const PIN: u32 = 1 << 15;
+use crate::watcher::{Watcher, probe};
+
 /// How many turns must come between bytes, so that an example cannot pass by having sent nothing.
 const LEAST_TURNS: u32 = 20;
 
-/// Counts the bytes between turns, from the first turn on.
+/// Counts the bytes between turns, from the first turn on. The example toggles the probe at each.
 pub(crate) struct OtherWork {
     limit: u32,
     level: bool,
@@ -20,10 +21,12 @@ impl OtherWork {
     pub(crate) fn new(limit: u32) -> Self {
         Self { limit, level: false, bytes_since_turn: None, most_bytes: 0, turns_after_bytes: 0 }
     }
+}
 
-    pub(crate) fn watch(&mut self, event: Event) {
-        match (event, &mut self.bytes_since_turn) {
-            (Event::Pins { high, .. }, bytes) if (high & PIN != 0) != self.level => {
+impl Watcher for OtherWork {
+    fn watch(&mut self, record: Record, _: &Sim) {
+        match (record.event, &mut self.bytes_since_turn) {
+            (_, bytes) if probe(record) == Some(!self.level) => {
                 self.level = !self.level;
                 self.turns_after_bytes += u32::from(bytes.replace(0) > Some(0));
             }
@@ -35,10 +38,10 @@ impl OtherWork {
         }
     }
 
-    pub(crate) fn fault(self) -> Option<String> {
+    fn faults(&self, _: &Sim) -> Vec<String> {
         let (turns, bytes) = (self.turns_after_bytes, self.most_bytes);
-        (turns < LEAST_TURNS || bytes > self.limit).then(|| {
+        Vec::from_iter((turns < LEAST_TURNS || bytes > self.limit).then(|| {
             format!("other work had {turns} turns during flushes, up to {bytes} bytes apart")
-        })
+        }))
     }
 }

@@ -3,7 +3,15 @@
 use std::fmt::Write;
 
 use dotglass_sim::{Module, Picture, replay};
-use embedded_graphics::pixelcolor::{BinaryColor, Rgb565, Rgb888};
+use embedded_graphics::{
+    mono_font::{
+        MonoTextStyle,
+        ascii::{FONT_6X10, FONT_8X13_BOLD},
+    },
+    pixelcolor::{BinaryColor, Rgb565, Rgb888},
+    prelude::*,
+    text::{Baseline, Text},
+};
 use screens::Palette;
 
 use crate::Outcome;
@@ -28,9 +36,43 @@ where
     Ok(canvas.into_picture())
 }
 
+/// The full bar, with green wherever the screen draws in its accent.
+pub(crate) fn green_bar(module: Module) -> Outcome<Picture> {
+    let Size { width, height } = module.canvas::<Rgb565>().size();
+    let (drawn, accent) = (progress::<Rgb565, 100>(module)?, Rgb888::from(Rgb565::ACCENT));
+    Ok(Picture::from_fn(width, height, |x, y| match drawn.pixel(x, y) {
+        [r, g, b] if Rgb888::new(r, g, b) == accent => [0, 255, 0],
+        other => other,
+    }))
+}
+
+pub(crate) fn ball(module: Module, step: u8) -> Picture {
+    let mut canvas = module.canvas::<Rgb565>();
+    let Ok(()) = screens::ball(&mut canvas, step);
+    canvas.into_picture()
+}
+
+pub(crate) fn last_ball(module: Module) -> Outcome<Picture> {
+    Ok(ball(module, screens::BALL_STEPS - 1))
+}
+
 pub(crate) fn stripes(module: Module) -> Outcome<Picture> {
     let mut canvas = module.canvas::<Rgb565>();
     (0..=u8::MAX).try_for_each(|row| screens::stripe(&mut canvas, row))?;
+    Ok(canvas.into_picture())
+}
+
+/// The last five lines of the text beneath a title, in embedded-graphics' own fonts.
+pub(crate) fn titled_readings(module: Module) -> Outcome<Picture> {
+    let mut text = String::new();
+    screens::readings(&mut text)?;
+    let last = text.lines().skip(text.lines().count() - 5).collect::<Vec<_>>().join("\n");
+
+    let mut canvas = module.canvas();
+    for (text, font, top) in [("Readings", &FONT_8X13_BOLD, 0), (&last, &FONT_6X10, 14)] {
+        let style = MonoTextStyle::new(font, BinaryColor::On);
+        Text::with_baseline(text, Point::new(0, top), style, Baseline::Top).draw(&mut canvas)?;
+    }
     Ok(canvas.into_picture())
 }
 
