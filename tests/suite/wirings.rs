@@ -3,6 +3,7 @@
 use dotglass_core::Orientation;
 use dotglass_sim::{Chip, Sim, Step};
 
+use crate::rig::reference::Palette;
 use crate::rig::stroke::Dice;
 use crate::rig::subject::{Mode, chips, only, small};
 use crate::rig::wiring::{self, SPI4, Wiring};
@@ -98,6 +99,11 @@ fn a_poll_is_bounded_and_what_is_drawn_between_polls_is_not_lost() {
     const ADDRESS: u64 = 8;
     for (seed, subject) in (0..).zip(small()).filter(|(_, it)| it.has_frame()) {
         let (mut rig, mut dice) = (Rig::usual(&subject), Dice::new(seed));
+        // A poll sends at least one cell, and each pixel in a palette's cell becomes two bytes.
+        let cell = match subject.palette {
+            Palette::Indexed(bits, _) => 8 / bits as usize * 2,
+            _ => 3,
+        };
         for (max_bytes, orientation) in
             [0, 1, 3, 7, 16, 50, 200, usize::MAX].into_iter().zip(Orientation::ALL)
         {
@@ -113,7 +119,7 @@ fn a_poll_is_bounded_and_what_is_drawn_between_polls_is_not_lost() {
                     break;
                 }
                 let pixels = rig.sim().traffic().data_bytes.saturating_sub(ADDRESS);
-                assert!(pixels <= max_bytes.max(3) as u64);
+                assert!(pixels <= max_bytes.max(cell) as u64);
             }
             rig.check();
         }

@@ -214,10 +214,10 @@ fn a_gap_in_a_row_is_sent_while_that_is_no_dearer_than_a_new_column_range() {
         display.flush().unwrap();
         sim.traffic().data_bytes
     }
-    // On SPI a write costs as much as a byte. The range is three bytes, and it and the pixels are
-    // two writes. The SSD1325's NOP is one more of each.
-    assert_eq!([5, 6].map(pixel_bytes::<Grove96x96>), [2 + 5, 2]);
-    assert_eq!([7, 8].map(pixel_bytes::<Nhd2712864>), [2 + 7, 2]);
+    // On SPI a write costs as much as three bytes. The range is three bytes, and it and the pixels
+    // are two writes. The SSD1325's NOP is one more of each.
+    assert_eq!([9, 10].map(pixel_bytes::<Grove96x96>), [2 + 9, 2]);
+    assert_eq!([13, 14].map(pixel_bytes::<Nhd2712864>), [2 + 13, 2]);
 }
 
 #[test]
