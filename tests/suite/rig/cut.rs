@@ -10,6 +10,7 @@ use dotglass_sim::{Chip, ErrorKind, Fault, Interface, Line, Rule, Sim, Step, Wir
 use super::Board;
 use super::blame::Blame;
 use super::bus::Write;
+use super::reference::Palette;
 use super::screen::{Failure, Outcome};
 use super::subject::Subject;
 use super::wiring::{SPI4_TIED, Wiring};
@@ -50,11 +51,11 @@ impl Share {
         Self { index: self.index * parts + index, among: self.among * parts }
     }
 
-    /// What is left of it in the slowest sweeps. A subject that has one mode only shares nearly all
-    /// of its code with others, and takes a sample.
+    /// What is left of it in the slowest sweeps. A subject that has one mode only, or a second
+    /// depth of colour, shares nearly all of its code with others, and takes a sample.
     pub(crate) fn sampled(self, subject: &Subject) -> Self {
         let (_, modes) = subject.nth;
-        if modes == 1 { self.part(2, 7) } else { self }
+        if modes == 1 || subject.palette == Palette::Rgb(4, 4, 4) { self.part(2, 7) } else { self }
     }
 
     /// The same for an init, which on the ST7789 clears 150 KB.

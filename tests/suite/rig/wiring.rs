@@ -170,11 +170,18 @@ const PARALLEL: [[Wiring; 4]; 8] = [
 
 pub(crate) const I8080_PORT: Wiring = parallel!(@ I8080(Wr).cs(Cs).rd(Rd), port, readable);
 /// As for long wires. A T6963C is busy for two of its status reads, and not for twenty.
-const I8080_SLOW: Wiring = wiring("I8080 cs rd on port, slowed", Interface::I8080, |sim| {
+const SLOWED: Timing = {
     let mut timing = Timing::SLOW;
     timing.setup = 3000;
+    timing
+};
+const I8080_SLOW: Wiring = wiring("I8080 cs rd on port, slowed", Interface::I8080, |sim| {
     let [dc, wr, cs, rd] = [Dc, Wr, Cs, Rd].map(|line| sim.pin(line));
-    readable(I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd).timing(timing).exact_waits())
+    readable(I8080::new(sim.port(), dc, wr, sim.delay()).cs(cs).rd(rd).timing(SLOWED).exact_waits())
+});
+const FLEX_PINS_SLOW: Wiring = wiring("I8080 rd on flex_pins, slowed", Interface::I8080, |sim| {
+    let [dc, wr, rd] = [Dc, Wr, Rd].map(|line| sim.pin(line));
+    readable(I8080::new(flex_pins(sim), dc, wr, sim.delay()).rd(rd).timing(SLOWED).exact_waits())
 });
 /// On a T6963C, this one is `Timed`.
 pub(crate) const I8080_BARE: Wiring = parallel!(@ I8080(Wr), pins, write_only);
@@ -212,7 +219,7 @@ pub(crate) const KINDS: [Wiring; 15] = [
     limited!(I2c, 4, |sim| I2c::new(sim.i2c(), Address::Primary)),
     I8080_PORT,
     I8080_BARE,
-    parallel!(@ I8080(Wr).rd(Rd), flex_pins, readable),
+    FLEX_PINS_SLOW,
     parallel!(@ M6800(Rd).cs(Cs).rw(Wr), port, readable),
     parallel!(@ M6800(Rd), pins, write_only),
 ];
