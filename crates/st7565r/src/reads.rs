@@ -46,7 +46,8 @@ impl Register<Config> for Status {
     }
 
     // The UC1701 sets the bit when the display is on: its datasheet, page 13.
-    fn decode_for(&self, chip: &Config, [status]: [u8; 1]) -> Result<ChipStatus, Refusal> {
+    fn decode_for(&self, chip: &Config, reply: &[u8]) -> Result<ChipStatus, Refusal> {
+        let status = reply.first().ok_or(Refusal::OutOfRange)?;
         let opposite = bit(opcode::STATUS_OFF, chip.variant == Variant::Uc1701);
         Register::<Config>::decode(self, [status ^ opposite])
     }

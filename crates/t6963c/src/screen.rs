@@ -105,11 +105,19 @@ impl Query<Config> for ScreenPeek {
 }
 
 impl Register<Config> for ScreenPeek {
-    type Bytes = [u8; TRIES + 1];
+    type Bytes = [u8; 2];
     type Value = u8;
 
-    fn decode(&self, reply: Self::Bytes) -> Result<u8, Refusal> {
-        let mut rest = reply.into_iter().skip_while(|&bits| accepted(bits).is_err());
+    fn decode(&self, [bits, byte]: [u8; 2]) -> Result<u8, Refusal> {
+        accepted(bits).map(|()| byte)
+    }
+
+    fn blank_reply() -> impl AsMut<[u8]> {
+        [0; TRIES + 1]
+    }
+
+    fn decode_for(&self, _: &Config, reply: &[u8]) -> Result<u8, Refusal> {
+        let mut rest = reply.iter().copied().skip_while(|&bits| accepted(bits).is_err());
         rest.nth(1).ok_or(Refusal::OutOfRange)
     }
 }
@@ -132,10 +140,18 @@ impl Query<Config> for ScreenCopy {
 }
 
 impl Register<Config> for ScreenCopy {
-    type Bytes = [u8; TRIES];
+    type Bytes = [u8; 1];
     type Value = ();
 
-    fn decode(&self, reply: Self::Bytes) -> Result<(), Refusal> {
-        Refusal::OutOfRange.unless(reply.into_iter().any(|bits| accepted(bits).is_ok()))
+    fn decode(&self, [bits]: [u8; 1]) -> Result<(), Refusal> {
+        accepted(bits)
+    }
+
+    fn blank_reply() -> impl AsMut<[u8]> {
+        [0; TRIES]
+    }
+
+    fn decode_for(&self, _: &Config, reply: &[u8]) -> Result<(), Refusal> {
+        Refusal::OutOfRange.unless(reply.iter().any(|&bits| accepted(bits).is_ok()))
     }
 }

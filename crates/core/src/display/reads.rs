@@ -17,9 +17,9 @@ impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     where
         B: Link<ProtocolOf<P>> + ReadBus,
     {
-        let mut bytes = Q::Bytes::default();
-        self.device.query(&register, bytes.as_mut())?;
-        Ok(register.decode_for(self.config(), bytes)?)
+        let mut reply = Q::blank_reply();
+        self.device.query(&register, reply.as_mut())?;
+        Ok(register.decode_for(self.config(), reply.as_mut())?)
     }
 
     /// Fills `bytes` from the chip, such as from its RAM. What is drawn gets there at the next flush.
@@ -37,9 +37,9 @@ impl<P: Panel, B: Wiring, M, R: OutputPin> Display<P, B, M, R> {
     where
         B: AsyncLink<ProtocolOf<P>> + AsyncReadBus,
     {
-        let mut bytes = Q::Bytes::default();
-        self.device.query_async(&register, bytes.as_mut()).await?;
-        Ok(register.decode_for(self.config(), bytes)?)
+        let mut reply = Q::blank_reply();
+        self.device.query_async(&register, reply.as_mut()).await?;
+        Ok(register.decode_for(self.config(), reply.as_mut())?)
     }
 
     /// The async [`read_into`](Self::read_into).

@@ -1,5 +1,7 @@
 //! What can be asked of a chip besides pixels.
 
+use core::iter;
+
 use super::{Chip, Layout, Reads, Steps, Waits};
 use crate::Refusal;
 
@@ -74,8 +76,17 @@ pub trait Register<C: Chip>: Query<C> {
     /// Interprets the reply.
     fn decode(&self, bytes: Self::Bytes) -> Result<Self::Value, Refusal>;
 
-    /// The same, for a register whose meaning depends on the chip's variant.
-    fn decode_for(&self, _chip: &C, bytes: Self::Bytes) -> Result<Self::Value, Refusal> {
+    /// The room that [`read`](crate::Display::read) gives the query: more than
+    /// [`Bytes`](Self::Bytes) if it may have to try several times.
+    fn blank_reply() -> impl AsMut<[u8]> {
+        Self::Bytes::default()
+    }
+
+    /// Interprets what the query left there. Replace it for a longer reply, or one whose meaning
+    /// depends on the chip's variant.
+    fn decode_for(&self, _chip: &C, reply: &[u8]) -> Result<Self::Value, Refusal> {
+        let mut bytes = Self::Bytes::default();
+        iter::zip(bytes.as_mut(), reply).for_each(|(byte, read)| *byte = *read);
         self.decode(bytes)
     }
 }

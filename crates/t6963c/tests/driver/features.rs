@@ -181,6 +181,17 @@ fn the_error_flag_fails_a_peek_and_a_copy() {
 }
 
 #[test]
+fn a_peek_decodes_from_a_status_and_a_byte_and_a_copy_from_a_status() {
+    use dotglass_core::driver::Register;
+    // STA6, 0x40, is the error flag.
+    let peek = ScreenPeek { column: 0, row: 0 };
+    assert_eq!(peek.decode([0x23, 0x5A]), Ok(0x5A));
+    assert_eq!(peek.decode([0x63, 0x5A]), Err(Refusal::OutOfRange));
+    assert_eq!(ScreenCopy { row: 0 }.decode([0x23]), Ok(()));
+    assert_eq!(ScreenCopy { row: 0 }.decode([0x63]), Err(Refusal::OutOfRange));
+}
+
+#[test]
 fn a_timed_bus_gives_the_same_picture_async_and_reads_nothing() {
     let sim = power_up(module("nhd-24064wg"));
     let builder = T6963c::builder(Timed::new(write_only(&sim), sim.delay()), NHD);
