@@ -6,7 +6,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::{
     link::Link,
-    runner::{Reader, Runner},
+    runner::{Delay, Reader, Runner},
     state::{Device, Health},
 };
 use crate::{
@@ -22,31 +22,63 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     #[inline(always)]
     fn run<'a>(
         &'a mut self,
-        delay_us: Option<&'a mut dyn FnMut(u32)>,
+        delay: Option<&'a mut dyn Delay>,
         describe: impl FnOnce(&P::Chip, &Layout, &mut Runner<'a, P, B, R>),
     ) -> Outcome<B, R> {
-        let mut out = Runner::new(&mut self.bus, &mut self.reset, delay_us);
+        let mut out = Runner::new(&mut self.bus, &mut self.reset, delay);
         Self::with_layout(self.offset, |layout| describe(&self.chip, layout, &mut out));
         out.outcome
     }
 
+    /// Checks the settings, and carries out a new device's first description.
+    ///
+    /// The parts are lent one by one. A device that had been lent whole would stay on the stack
+    /// beside the display that it moves into.
+    #[inline(always)]
+    fn run_first(
+        mut self,
+        delay: &mut dyn Delay,
+        describe: impl FnOnce(&P::Chip, &Layout, &mut Runner<'_, P, B, R>),
+    ) -> (Self, Outcome<B, R>) {
+        if let Err(refusal) = self.check(&self.chip) {
+            return (self, Err(refusal.into()));
+        }
+        self.begin_init();
+        let Self { mut bus, mut reset, chip, offset, .. } = self;
+        let mut out = Runner::new(&mut bus, &mut reset, Some(delay));
+        Self::with_layout(offset, |layout| describe(&{ chip }, layout, &mut out));
+        let outcome = out.outcome;
+        let health = if outcome.is_ok() { Health::InStep } else { Health::Lost };
+        (Self { health, ..Self::new(bus, reset, chip, offset) }, outcome)
+    }
+
+    /// Both halves of a new device's init.
+    #[inline]
+    pub(crate) fn started(self, delay: &mut dyn Delay) -> (Self, Outcome<B, R>) {
+        self.run_first(delay, |chip, layout, out| {
+            chip.init(layout, out);
+            chip.start(layout, out);
+        })
+    }
+
+    #[inline]
+    pub(crate) fn resumed(self, delay: &mut dyn Delay) -> (Self, Outcome<B, R>) {
+        let (mut device, outcome) =
+            self.run_first(delay, |chip, layout, out| chip.resume(layout, out));
+        device.stale = outcome.is_ok();
+        (device, outcome)
+    }
+
     /// The first half of an init. The chip counts as lost until [`start`](Self::start).
-    pub(crate) fn init(&mut self, delay_us: &mut dyn FnMut(u32)) -> Outcome<B, R> {
+    pub(crate) fn init(&mut self, delay: &mut dyn Delay) -> Outcome<B, R> {
         self.begin_init();
-        self.run(Some(delay_us), |chip, layout, out| chip.init(layout, out))
+        self.run(Some(delay), |chip, layout, out| chip.init(layout, out))
     }
 
-    pub(crate) fn start(&mut self, delay_us: &mut dyn FnMut(u32)) -> Outcome<B, R> {
+    pub(crate) fn start(&mut self, delay: &mut dyn Delay) -> Outcome<B, R> {
         self.previous = Window::EMPTY;
-        self.run(Some(delay_us), |chip, layout, out| chip.start(layout, out))?;
+        self.run(Some(delay), |chip, layout, out| chip.start(layout, out))?;
         self.health = Health::InStep;
-        Ok(())
-    }
-
-    pub(crate) fn resume(&mut self, delay_us: &mut dyn FnMut(u32)) -> Outcome<B, R> {
-        self.begin_init();
-        self.run(Some(delay_us), |chip, layout, out| chip.resume(layout, out))?;
-        (self.health, self.stale) = (Health::InStep, true);
         Ok(())
     }
 
@@ -125,14 +157,14 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     pub(crate) fn perform(
         &mut self,
         action: impl Action<P::Chip>,
-        delay_us: &mut dyn FnMut(u32),
+        delay: &mut dyn Delay,
     ) -> Outcome<B, R> {
         let (recover, pending) =
             self.begin(Health::Lost, |chip, layout| action.store(chip, layout))?;
         if recover {
             self.recover()?;
         }
-        self.run(Some(delay_us), |chip, layout, out| action.steps(chip, layout, out))?;
+        self.run(Some(delay), |chip, layout, out| action.steps(chip, layout, out))?;
         self.end(pending);
         Ok(())
     }

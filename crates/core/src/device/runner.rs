@@ -16,11 +16,22 @@ use crate::{
 /// The zeros sent at a time.
 pub(super) const ZEROS: usize = 32;
 
+/// Waits so many microseconds. As a `dyn FnMut`, it would be linked twice.
+pub(crate) trait Delay {
+    fn delay_us(&mut self, micros: u32);
+}
+
+impl<F: FnMut(u32)> Delay for F {
+    fn delay_us(&mut self, micros: u32) {
+        self(micros);
+    }
+}
+
 pub(super) struct Runner<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
     bus: &'a mut B,
     reset: &'a mut R,
     /// Behind a pointer, so that one runner serves the calls with and without a delay.
-    delay_us: Option<&'a mut dyn FnMut(u32)>,
+    delay: Option<&'a mut dyn Delay>,
     handshake: Handshake,
     pub(super) outcome: Outcome<B, R>,
     panel: PhantomData<P>,
@@ -28,13 +39,9 @@ pub(super) struct Runner<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> {
 
 impl<'a, P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Runner<'a, P, B, R> {
     #[inline]
-    pub(super) fn new(
-        bus: &'a mut B,
-        reset: &'a mut R,
-        delay_us: Option<&'a mut dyn FnMut(u32)>,
-    ) -> Self {
+    pub(super) fn new(bus: &'a mut B, reset: &'a mut R, delay: Option<&'a mut dyn Delay>) -> Self {
         let handshake = Handshake::default();
-        Self { bus, reset, delay_us, handshake, outcome: Ok(()), panel: PhantomData }
+        Self { bus, reset, delay, handshake, outcome: Ok(()), panel: PhantomData }
     }
 }
 
@@ -58,8 +65,8 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Steps for Runner<'_, P, B, 
 impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Waits for Runner<'_, P, B, R> {
     fn wait_us(&mut self, micros: u32) {
         // nrf-hal's `Timer` takes a wait of 0 for a whole turn of its counter.
-        if let (Ok(()), Some(delay_us), 1..) = (&self.outcome, &mut self.delay_us, micros) {
-            delay_us(micros);
+        if let (Ok(()), Some(delay), 1..) = (&self.outcome, &mut self.delay, micros) {
+            delay.delay_us(micros);
         }
     }
 

@@ -137,14 +137,12 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     ///
     /// An [`InitError`] holds the cause and this builder, to try again or to release.
     #[inline]
-    pub fn init(mut self, delay: &mut impl DelayNs) -> Built<P, B, M, R>
+    pub fn init(self, delay: &mut impl DelayNs) -> Built<P, B, M, R>
     where
         B: Link<ProtocolOf<P>>,
     {
-        let delay_us = &mut |micros| delay.delay_us(micros);
-        let outcome = self.check().and_then(|()| self.device.init(delay_us));
-        let outcome = outcome.and_then(|()| self.device.start(delay_us));
-        self.finish(outcome)
+        let (device, outcome) = self.device.started(&mut |micros| delay.delay_us(micros));
+        Self { device, ..self }.finish(outcome)
     }
 
     /// The async [`init`](Self::init).
@@ -171,13 +169,12 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     /// # Errors
     ///
     /// As for [`init`](Self::init).
-    pub fn resume(mut self, delay: &mut impl DelayNs) -> Built<P, B, M, R>
+    pub fn resume(self, delay: &mut impl DelayNs) -> Built<P, B, M, R>
     where
         B: Link<ProtocolOf<P>>,
     {
-        let outcome =
-            self.check().and_then(|()| self.device.resume(&mut |micros| delay.delay_us(micros)));
-        self.finish(outcome)
+        let (device, outcome) = self.device.resumed(&mut |micros| delay.delay_us(micros));
+        Self { device, ..self }.finish(outcome)
     }
 
     /// The async [`resume`](Self::resume).
