@@ -30,8 +30,9 @@ impl DelayNs for NoDelay {
 
 impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
     async fn send_slices(&mut self, mut slices: Slices<'_>, handshake: Handshake) -> Outcome<B, R> {
-        let mut room = [0u32; Writes::ROOM / 4];
-        let room = if Writes::asynchronous::<B>().gathered { &mut room[..] } else { &mut [] };
+        // Most windows are one slice, and do not wait for the room to be zeroed.
+        let gathered = Writes::asynchronous::<B>().gathered && slices.clone().nth(1).is_some();
+        let room = if gathered { &mut [0u32; Writes::ROOM / 4][..] } else { &mut [] };
         while let Some(bytes) = slices.gather(bytemuck::must_cast_slice_mut(room)) {
             self.bus.send(Dc::Data, bytes, handshake).await?;
         }
@@ -72,7 +73,8 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         delay: &mut impl DelayNs,
         describe: impl Fn(&P::Chip, &Layout, &mut Recorder<'_>),
     ) -> Outcome<B, R, Handshake> {
-        let (mut tape, mut handshake) = (Tape::default(), Handshake::default());
+        let mut tape = Tape::BLANK;
+        let mut handshake = Handshake::default();
         loop {
             Self::with_layout(self.offset, |layout| {
                 tape.record(&[], |out| describe(&self.chip, layout, out));
@@ -217,7 +219,8 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         if recover {
             self.recover_async().await?;
         }
-        let (mut tape, mut handshake, mut read) = (Tape::default(), Handshake::default(), 0);
+        let mut tape = Tape::BLANK;
+        let (mut handshake, mut read) = (Handshake::default(), 0);
         loop {
             Self::with_layout(self.offset, |layout| {
                 tape.record(reply, |out| query.steps(&self.chip, layout, len, out));

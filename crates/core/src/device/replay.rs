@@ -26,7 +26,6 @@ pub(super) enum Step {
 }
 
 /// Some steps of a description.
-#[derive(Default)]
 pub(super) struct Tape {
     pub(super) steps: heapless::Vec<Step, STEPS, u8>,
     pub(super) bytes: heapless::Vec<u8, BYTES, u8>,
@@ -37,6 +36,10 @@ pub(super) struct Tape {
 }
 
 impl Tape {
+    /// A constant, which is written in place. One that a function made would be copied there.
+    pub(super) const BLANK: Self =
+        Self { steps: heapless::Vec::new(), bytes: heapless::Vec::new(), more: false, played: 0 };
+
     /// Takes the next steps in place of these. `reply` holds what the steps before have read.
     #[inline]
     pub(super) fn record(&mut self, reply: &[u8], describe: impl FnOnce(&mut Recorder<'_>)) {

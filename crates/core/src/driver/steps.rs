@@ -75,6 +75,7 @@ pub trait Reads: Steps {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+#[repr(align(4))] // Copied by words, as a `Window` is.
 pub struct Handshake {
     /// The status bits that must all be set before the byte.
     pub ready: u8,
