@@ -135,7 +135,9 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     ///
     /// # Errors
     ///
-    /// An [`InitError`] holds the cause and this builder, to try again or to release.
+    /// An [`InitError`] holds the cause and this builder, to try again or to release. If `?` on it
+    /// gives "cannot return value referencing local variable" or "lifetime may not live long
+    /// enough", write `.init(&mut delay).map_err(Error::from)?`.
     #[inline]
     pub fn init(self, delay: &mut impl DelayNs) -> Built<P, B, M, R>
     where
@@ -221,6 +223,38 @@ impl<P: Panel, B, M, R> fmt::Debug for Builder<P, B, M, R> {
 /// An init that failed, with everything that it was given. `?` turns it into its [`Error`].
 ///
 /// For an error type of your own that converts from [`Error`], write `.map_err(Error::from)?`.
+///
+/// # With `Box<dyn Error>`
+///
+/// `?` boxes all of it, which a borrowed buffer or bus forbids. The compiler says "cannot return
+/// value referencing local variable `buffer`" (E0515) or, if the borrow is an argument, "lifetime may
+/// not live long enough":
+///
+/// ```compile_fail,E0515
+/// # use dotglass_core::{*, driver::*};
+/// # use embedded_hal::delay::DelayNs;
+/// # fn light<P: Panel, B: Link<ProtocolOf<P>, Error = ()> + 'static>(
+/// #     bus: B, panel: P, mut delay: impl DelayNs,
+/// # ) -> Result<(), Box<dyn std::error::Error>> {
+/// let mut buffer = Shadow::new();
+/// let builder = Display::builder(bus, panel).buffer(&mut buffer);
+/// let display = builder.init(&mut delay)?;
+/// # Ok(()) }
+/// ```
+///
+/// Keep only the cause:
+///
+/// ```
+/// # use dotglass_core::{*, driver::*};
+/// # use embedded_hal::delay::DelayNs;
+/// # fn light<P: Panel, B: Link<ProtocolOf<P>, Error = ()> + 'static>(
+/// #     bus: B, panel: P, mut delay: impl DelayNs,
+/// # ) -> Result<(), Box<dyn std::error::Error>> {
+/// let mut buffer = Shadow::new();
+/// let builder = Display::builder(bus, panel).buffer(&mut buffer);
+/// let display = builder.init(&mut delay).map_err(Error::from)?;
+/// # Ok(()) }
+/// ```
 #[non_exhaustive]
 pub struct InitError<P: Panel, B: Wiring, M, R: OutputPin> {
     /// What went wrong.
