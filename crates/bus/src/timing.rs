@@ -7,6 +7,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
+#[repr(align(4))] // Copied by words: a Cortex-M0 would call `memcpy` otherwise.
 pub struct Timing {
     /// From D/C, R/W and CS settling to the start of a strobe.
     pub setup: u16,

@@ -40,20 +40,22 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         delay: &mut dyn Delay,
         describe: impl FnOnce(&P::Chip, &Layout, &mut Runner<'_, P, B, R>),
     ) -> (Self, Outcome<B, R>) {
-        if let Err(refusal) = self.check(&self.chip) {
+        self.chip.forget();
+        let chip = self.chip;
+        if let Err(refusal) = self.check(&chip) {
             return (self, Err(refusal.into()));
         }
-        self.begin_init();
-        let Self { mut bus, mut reset, chip, offset, .. } = self;
+        let Self { mut bus, mut reset, offset, .. } = self;
+        bus.adopt(P::Chip::TIMING);
         let mut out = Runner::new(&mut bus, &mut reset, Some(delay));
-        Self::with_layout(offset, |layout| describe(&{ chip }, layout, &mut out));
+        Self::with_layout(offset, |layout| describe(&chip, layout, &mut out));
         let outcome = out.outcome;
         let health = if outcome.is_ok() { Health::InStep } else { Health::Lost };
         (Self { health, ..Self::new(bus, reset, chip, offset) }, outcome)
     }
 
     /// Both halves of a new device's init.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn started(self, delay: &mut dyn Delay) -> (Self, Outcome<B, R>) {
         self.run_first(delay, |chip, layout, out| {
             chip.init(layout, out);
@@ -61,7 +63,7 @@ impl<P: Panel, B: Link<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn resumed(self, delay: &mut dyn Delay) -> (Self, Outcome<B, R>) {
         let (mut device, outcome) =
             self.run_first(delay, |chip, layout, out| chip.resume(layout, out));

@@ -19,12 +19,12 @@ use crate::{
 // be copied by words.
 #[repr(u16)]
 pub(super) enum Health {
-    /// The chip has had every byte.
-    InStep,
-    /// A transfer was cut short, and [`Chip::recover`] is due.
-    OutOfStep,
     /// Only an init will do.
     Lost,
+    /// A transfer was cut short, and [`Chip::recover`] is due.
+    OutOfStep,
+    /// The chip has had every byte.
+    InStep,
 }
 
 pub(crate) struct Device<P: Panel, B, R> {

@@ -138,7 +138,7 @@ impl<P: Panel, B: Wiring, M: IntoBuffer<P>, R: OutputPin> Builder<P, B, M, R> {
     /// An [`InitError`] holds the cause and this builder, to try again or to release. If `?` on it
     /// gives "cannot return value referencing local variable" or "lifetime may not live long
     /// enough", write `.init(&mut delay).map_err(Error::from)?`.
-    #[inline]
+    #[inline(always)]
     pub fn init(self, delay: &mut impl DelayNs) -> Built<P, B, M, R>
     where
         B: Link<ProtocolOf<P>>,

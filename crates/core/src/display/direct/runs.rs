@@ -15,10 +15,11 @@ use crate::{
 
 /// Pixels that follow one another along a row or a column of the glass.
 #[derive(Clone, Copy, Default)]
+#[repr(align(4))] // Cleared by words: a Cortex-M0 would call `memclr` otherwise.
 struct Run {
     first: (u16, u16),
     last: (u16, u16),
-    step: (i32, i32),
+    step: (i16, i16),
     /// Their places in the scratch.
     cells: Span,
 }
@@ -27,7 +28,7 @@ impl Run {
     /// Adds a pixel, if it continues the run and that has fewer than `most`.
     #[inline]
     fn extend(&mut self, at: (u16, u16), most: u16) -> bool {
-        let from = |to: u16, from: u16| i32::from(to) - i32::from(from);
+        let from = |to: u16, from: u16| to.wrapping_sub(from) as i16;
         let step = (from(at.0, self.last.0), from(at.1, self.last.1));
         match self.cells.end {
             0 => self.first = at,

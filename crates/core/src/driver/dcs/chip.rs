@@ -114,17 +114,23 @@ pub fn send_common<C: Dcs>(chip: &C, layout: &Layout, out: &mut impl Steps) {
     }
     send_depth::<C>(layout, out);
     modes.idle.send(out);
-    modes.rows.enter(out);
+    enter_rows(chip, out);
     chip.send_inverted(out);
     send(opcode::MEMORY_ACCESS, &[chip.mapping().access], out);
     modes.tearing.send(C::TEARING_LOCKS, out);
     modes.curve.send(out);
 }
 
+/// Enters the scroll or the partial mode in force.
+pub(super) fn enter_rows(chip: &impl Dcs, out: &mut impl Steps) {
+    chip.modes().rows.enter(chip.scroll_lines().unwrap_or_default(), out);
+}
+
 /// Sets back a scroll that is not in force, where no change of mode does.
 pub(super) fn end_scroll<C: Dcs>(chip: &C, out: &mut impl Steps) {
     if !C::EXCLUSIVE_MODES && !matches!(chip.modes().rows, Rows::Scrolled { .. }) {
-        Rows::scrolled([0, chip.ram_lines(), 0], 0).enter(out);
+        let moving = chip.ram_lines();
+        Rows::Scrolled { top: 0, moving, start: 0 }.enter(moving, out);
     }
 }
 

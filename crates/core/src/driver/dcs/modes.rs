@@ -28,13 +28,14 @@ pub enum Tearing {
     FramesAndLines,
 }
 
-/// Which lines of RAM show where, as the parameters of the commands.
+/// Which lines of RAM show where.
+// The bottom area is worked out: a `Config` of over 64 bytes is moved by `memcpy` on a Cortex-M0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(super) enum Rows {
     Normal,
     Partial([[u8; 2]; 2]),
-    Scrolled { areas: [[u8; 2]; 3], start: [u8; 2] },
+    Scrolled { top: u16, moving: u16, start: u16 },
 }
 
 /// The state of the common settings that have no field in a driver's `Config`.
@@ -92,21 +93,19 @@ impl GammaCurve {
 }
 
 impl Rows {
-    pub(super) fn scrolled(areas: [u16; 3], start: u16) -> Self {
-        Self::Scrolled { areas: areas.map(u16::to_be_bytes), start: start.to_be_bytes() }
-    }
-
-    /// Enters them from the normal mode.
-    pub(super) fn enter(&self, out: &mut impl Steps) {
+    /// Enters them from the normal mode. The areas of a scroll add up to `total`.
+    pub(super) fn enter(&self, total: u16, out: &mut impl Steps) {
         match self {
             Self::Normal => {}
             Self::Partial(area) => {
                 send(opcode::PARTIAL_AREA, area.as_flattened(), out);
                 send(opcode::PARTIAL_MODE, &[], out);
             }
-            Self::Scrolled { areas, start } => {
+            &Self::Scrolled { top, moving, start } => {
+                let bottom = total.wrapping_sub(top).wrapping_sub(moving);
+                let areas = [top.to_be_bytes(), moving.to_be_bytes(), bottom.to_be_bytes()];
                 send(opcode::SCROLL_AREA, areas.as_flattened(), out);
-                send(opcode::SCROLL_START, start, out);
+                send(opcode::SCROLL_START, &start.to_be_bytes(), out);
             }
         }
     }

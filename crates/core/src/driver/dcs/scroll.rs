@@ -50,18 +50,17 @@ pub struct NormalMode;
 
 impl Scroll {
     pub(super) fn rows(self, chip: &impl Dcs, glass: Glass) -> Result<Rows, Refusal> {
-        let total = chip.scroll_lines()?;
+        chip.scroll_lines()?;
         Refusal::Conflict.unless(!matches!(chip.modes().rows, Rows::Partial(_)))?;
         let end = glass.height().saturating_sub(self.fixed_bottom);
         let moving = end.saturating_sub(self.fixed_top);
         Refusal::OutOfRange.unless(self.rows < moving)?;
 
         let lines = Lines::new(chip, glass);
-        let [before, _] = lines.range(self.fixed_top, end.wrapping_sub(1));
-        let after = total.wrapping_sub(before).wrapping_sub(moving);
+        let [top, _] = lines.range(self.fixed_top, end.wrapping_sub(1));
         let shift =
             if lines.upwards && self.rows > 0 { moving.wrapping_sub(self.rows) } else { self.rows };
-        Ok(Rows::scrolled([before, moving, after], before.wrapping_add(shift)))
+        Ok(Rows::Scrolled { top, moving, start: top.wrapping_add(shift) })
     }
 }
 

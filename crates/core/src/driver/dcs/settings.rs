@@ -1,7 +1,7 @@
 //! Storing and sending the common settings.
 
 use super::{
-    chip::{Dcs, end_scroll, outside_partial},
+    chip::{Dcs, end_scroll, enter_rows, outside_partial},
     color::GammaCurve,
     command::send,
     modes::{Idle, Rows, Tearing},
@@ -57,7 +57,7 @@ impl<C: Dcs> Setting<C> for Scroll {
     }
 
     fn steps(&self, chip: &C, _: &Layout, out: &mut impl Steps) {
-        chip.modes().rows.enter(out);
+        enter_rows(chip, out);
     }
 }
 
@@ -70,7 +70,7 @@ impl<C: Dcs> Setting<C> for Partial {
 
     fn steps(&self, chip: &C, _: &Layout, out: &mut impl Steps) {
         end_scroll(chip, out);
-        chip.modes().rows.enter(out);
+        enter_rows(chip, out);
     }
 }
 
