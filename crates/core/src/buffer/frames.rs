@@ -3,7 +3,7 @@
 use super::store::{FrameBuffer, Next, Outgoing, Store, buffer};
 use crate::{
     flush::{Costs, Outbox, grays, grow},
-    frame::{Damage, Difference, Frame, Row, Surface},
+    frame::{Damage, Frame, Row, Surface},
     geometry::{Span, Window},
     panel::{Memory, Panel},
 };
@@ -59,13 +59,6 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
         (self.outbox, self.rest, self.damage) = (Outbox::new(window), Window::EMPTY, Damage::CLEAN);
     }
 
-    /// A row against its shadow, if there is one.
-    #[inline]
-    fn difference(&self, row: u16) -> Option<Difference<'_, P>> {
-        let [new, old] = self.frames.as_slice() else { return None };
-        Some(Difference::new(new.words(row), old.words(row)))
-    }
-
     /// Moves on to the next damaged row, if there is one. Going round, and not back to the top, is
     /// fair to the rows below while a polled flush is drawn into.
     #[inline]
@@ -80,7 +73,10 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
     #[inline]
     fn next_run(&mut self, bridge: u16) -> Option<Window> {
         let (row, rest) = (self.rest.rows.start, core::mem::take(&mut self.rest.columns));
-        let run = self.difference(row).map_or(Some(rest), |row| row.run(rest, bridge))?;
+        let run = match self.frames.as_slice() {
+            [new, old] => new.against(old, row)?.run(rest, bridge)?,
+            _ => rest,
+        };
         self.rest.columns = Span::new(run.end, rest.end);
         Some(Window::line(run, row))
     }
@@ -91,7 +87,10 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
     fn changes(&self, row: u16, among: Span) -> Option<Span> {
         let damaged = self.damage.columns(row)?;
         let columns = damaged.overlap(among).unless_empty()?;
-        self.difference(row).map_or(Some(damaged), |row| row.extent(columns))
+        match self.frames.as_slice() {
+            [new, old] => new.against(old, row)?.extent(columns),
+            _ => Some(damaged),
+        }
     }
 }
 

@@ -52,6 +52,8 @@ pub struct Costs {
     /// The address of a place in a row, and that of several rows.
     pub(super) row: Cost,
     pub(super) window: Option<Cost>,
+    /// The rows that it takes for a window to beat as many runs.
+    pub(super) least_rows: u16,
     /// The write that each further row of a window takes, unless it follows on in the frame.
     pub(super) write: Cost,
     gathered: bool,
@@ -68,14 +70,17 @@ impl Costs {
     ) -> Self {
         // Pixels that are widened take more bytes, and their rows share the writes.
         let cell = P::RAM.cell_bytes * usize::from(P::FRAME.cell_width / P::RAM.cell_width);
+        let row = addressing.row.on(writes.cost);
+        let window = addressing.window.map(|price| price.on(writes.cost));
         Self {
             addressing,
             frame: P::FRAME.frame(),
             budget: max_bytes.map(|bytes| (bytes / cell).max(1)),
             bridge: (addressing.skip.on(writes.cost) / cell as u32) as u16,
             cell: Wrapping(cell as u32),
-            row: Wrapping(addressing.row.on(writes.cost)),
-            window: addressing.window.map(|price| Wrapping(price.on(writes.cost))),
+            row: Wrapping(row),
+            window: window.map(Wrapping),
+            least_rows: window.map_or(0, |window| window.div_ceil(row.max(1)) as u16),
             write: Wrapping(writes.cost.into()),
             gathered: writes.gathered || P::WIDENED,
             contiguous: const { P::FRAME.is_contiguous() },
@@ -88,31 +93,26 @@ impl Costs {
         Wrapping(u32::from(columns.count())) * self.cell
     }
 
-    /// What one more row adds to a window of these columns.
+    /// The write that a row of so many bytes takes, or its share of one.
     #[inline]
-    pub(super) fn further_row(&self, columns: Span) -> Cost {
-        let (bytes, room) = (self.cells(columns), Wrapping(Writes::ROOM as u32));
-        if self.contiguous && columns == self.frame.columns {
-            bytes
-        } else if self.gathered && bytes + bytes <= room {
-            bytes + GATHERING + self.write * bytes / room
-        } else {
-            bytes + self.write
-        }
+    fn write_of(&self, bytes: Cost) -> Cost {
+        let share = GATHERING + self.write * bytes / Wrapping(Writes::ROOM as u32);
+        if self.gathered { share.min(self.write) } else { self.write }
     }
 
-    /// The cheapest window that holds `window`, which has several rows, and its cost but for the address.
+    /// The cheapest window that holds `window`, which has several rows, and its cost but for the
+    /// address.
     ///
     /// Whole rows follow one another in the frame and go in one write, so they can be the cheaper.
     #[inline]
-    pub(super) fn around(&self, window: Window) -> (Window, Cost) {
-        let more_rows = Wrapping(u32::from(window.rows.count())) - Wrapping(1);
-        let cost = |columns| self.cells(columns) + more_rows * self.further_row(columns);
-        let (narrow, full) = (cost(window.columns), cost(self.frame.columns));
-        if self.addressing.full_width || full < narrow {
-            (Window { columns: self.frame.columns, ..window }, full)
-        } else {
-            (window, narrow)
+    pub(super) fn around(&self, mut window: Window) -> (Window, Cost) {
+        let (narrow, full) = (self.cells(window.columns), self.cells(self.frame.columns));
+        let full_write = if self.contiguous { Wrapping(0) } else { self.write_of(full) };
+        let (mut bytes, mut write) = (narrow, self.write_of(narrow));
+        if self.addressing.full_width || full + full_write < bytes + write {
+            (window.columns, bytes, write) = (self.frame.columns, full, full_write);
         }
+        // The address has paid for the first row's write.
+        (window, (bytes + write) * Wrapping(window.rows.count().into()) - write)
     }
 }

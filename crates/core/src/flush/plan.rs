@@ -18,6 +18,11 @@ pub(crate) fn grow(
     let Some(address) = costs.window else {
         return first;
     };
+    // Where windows are dear, one look at the row that would pay for one rules most runs out.
+    let paying_row = Span::sized(first.rows.start, costs.least_rows).last();
+    if costs.least_rows > 2 && changes(paying_row, first.columns).is_none() {
+        return first;
+    }
     let run = |area: Window| {
         let cost = costs.row + costs.cells(area.columns);
         Block { area, as_window: cost, as_runs: cost }

@@ -80,7 +80,7 @@ impl<S: Surface> Canvas<'_, S> {
         bytes: &[u8],
     ) {
         let new = bytes.chunks_exact(M::Cell::BYTES).map(|cell| Cell::from_bits(bitmap.join(cell)));
-        let old = self.surface.row_mut(row, columns);
+        let Some(old) = self.surface.row_mut(row, columns) else { return };
         let mut changed = columns;
         if S::EXACT {
             let mut differ = old.iter().zip(new.clone()).map(|(old, new)| *old != new);

@@ -122,11 +122,8 @@ impl<'a, P: Panel> Difference<'a, P> {
 /// keeps to registers.
 #[inline(never)]
 fn equal_words(new: &[u32], old: &[u32]) -> usize {
-    let (mut new_rest, mut old_rest) = (new, old);
-    while let ([a, b, c, d, new @ ..], [e, f, g, h, old @ ..]) = (new_rest, old_rest)
-        && (a, b, c, d) == (e, f, g, h)
-    {
-        (new_rest, old_rest) = (new, old);
-    }
-    new.len().wrapping_sub(new_rest.len())
+    let Some(old) = old.get(..new.len()) else { return 0 };
+    let mut fours = new.as_chunks::<4>().0.iter().zip(old.as_chunks::<4>().0);
+    let unequal = fours.position(|([a, b, c, d], [e, f, g, h])| (a, b, c, d) != (e, f, g, h));
+    unequal.unwrap_or(new.len() / 4) << 2
 }

@@ -79,24 +79,21 @@ impl<S: Surface> Canvas<'_, S> {
             self.surface.mark(Window::new(columns.units, rows.units));
         }
         for row in rows.units.iter() {
+            let Some(line) = self.surface.words_mut(row) else { break };
             let wash = wash.within(rows.mask(row));
             let washed = |column, cell: CellOf<S::Panel>| {
                 Cell::from_bits(wash.within(columns.mask(column)).on(cell.bits()))
             };
-            if S::EXACT {
-                let cells = self.surface.row_mut(row, columns.units);
-                let Some(changed) = changes(cells, columns.units, washed) else { continue };
-                self.surface.mark_row(row, changed);
-            }
+            let changed = S::EXACT.then(|| changes(Cell::view(line), columns.units, washed));
+
             if let Some((wash, words)) = wash.for_words::<CellOf<S::Panel>>().zip(words) {
-                wash.words(self.surface.words_mut(row), words);
+                wash.words(line, words);
             } else {
-                let cells = self.surface.row_mut(row, columns.units);
-                columns
-                    .units
-                    .iter()
-                    .zip(cells)
-                    .for_each(|(column, cell)| *cell = washed(column, *cell));
+                let cells = columns.units.iter().zip(columns.units.of_mut(Cell::view_mut(line)));
+                cells.for_each(|(column, cell)| *cell = washed(column, *cell));
+            }
+            if let Some(changed) = changed.flatten() {
+                self.surface.mark_row(row, changed);
             }
         }
     }
@@ -104,9 +101,9 @@ impl<S: Surface> Canvas<'_, S> {
 
 /// The columns from the first whose cell `new` would change to the last.
 #[inline]
-fn changes<C: Cell>(cells: &[C], columns: Span, new: impl Fn(u16, C) -> C) -> Option<Span> {
-    let changes =
-        |(nth, &cell): (usize, &C)| new(Span::sized(columns.start, nth as u16).end, cell) != cell;
-    let first = cells.iter().enumerate().position(changes)?;
-    Some(Span::between(first, cells.iter().enumerate().rposition(changes)?).shifted(columns.start))
+fn changes<C: Cell>(row: &[C], columns: Span, new: impl Fn(u16, C) -> C) -> Option<Span> {
+    let mut cells = columns.iter().zip(columns.of(row)).filter(|&(at, &old)| new(at, old) != old);
+    let (first, _) = cells.next()?;
+    let last = cells.next_back().map_or(first, |(last, _)| last);
+    Some(Span::between(first.into(), last.into()))
 }

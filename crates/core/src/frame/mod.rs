@@ -21,7 +21,6 @@ pub use self::{
 };
 pub(crate) use self::{
     damage::Damage,
-    diff::Difference,
     ink::Dye,
     strip::strips,
     surface::{Row, Surface},

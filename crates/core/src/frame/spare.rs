@@ -44,12 +44,21 @@ impl<P: Panel> Frame<P> {
         bytemuck::bytes_of_mut(&mut self.0)
     }
 
+    /// One of its rows, against the same row of `other`.
+    #[inline]
+    pub(crate) fn against<'a>(
+        &'a self,
+        other: &'a impl Surface<Panel = P>,
+        row: u16,
+    ) -> Option<Difference<'a, P>> {
+        Some(Difference::new(self.words(row)?, other.words(row)?))
+    }
+
     /// Makes `target` the same, and marks there what that changed.
     pub(crate) fn copy_to(&self, target: &mut impl Surface<Panel = P>) {
         let Window { columns, rows } = P::FRAME.frame();
         for row in rows.iter() {
-            let difference = Difference::<P>::new(self.words(row), target.words(row));
-            if let Some(changed) = difference.extent(columns) {
+            if let Some(changed) = self.against(target, row).and_then(|row| row.extent(columns)) {
                 self.copy_cells(Window::line(changed, row), target);
                 target.mark_row(row, changed);
             }
@@ -61,7 +70,7 @@ impl<P: Panel> Frame<P> {
     pub(crate) fn copy_cells(&self, cells: Window, target: &mut impl Surface<Panel = P>) {
         let words = Stretch::whole(cells.columns).in_words::<CellOf<P>>();
         for row in cells.rows.iter() {
-            let (new, old) = (self.words(row), target.words_mut(row));
+            let Some((new, old)) = self.words(row).zip(target.words_mut(row)) else { break };
             if let Some(words) = words {
                 copy_words(words.units.of(new), words.units.of_mut(old), words);
             } else {

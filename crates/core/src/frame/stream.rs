@@ -71,8 +71,9 @@ impl<S: Surface> Canvas<'_, S> {
     ) {
         let pixels = self.pixels(Window::line(columns, y));
         let (_, row, slot) = Slots::<FormatOf<S>>::locate(pixels.corner());
+        let Some(cells) = self.surface.row_mut(row, pixels.columns) else { return };
         let mut changed = Span::EMPTY;
-        for (cell, nth) in self.surface.row_mut(row, pixels.columns).iter_mut().zip(0..u16::MAX) {
+        for (cell, nth) in cells.iter_mut().zip(0..u16::MAX) {
             let Some(color) = colors.next() else { break };
             if Self::store(cell, slot, color) {
                 changed = changed.extended(Span::one(nth));

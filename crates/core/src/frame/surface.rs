@@ -13,7 +13,7 @@ pub(crate) type Rows<P> = <<P as Panel>::Memory as Memory>::Rows;
 
 /// Rows of cells that can be drawn in.
 ///
-/// A row or a column that it lacks gives an empty slice, so no caller has a bound to check.
+/// A row or a column that it lacks gives `None`, which only a pixel outside a band comes to.
 pub trait Surface {
     type Panel: Panel;
 
@@ -36,18 +36,23 @@ pub trait Surface {
     fn mark(&mut self, _cells: Window) {}
 
     #[inline]
-    fn words(&self, row: u16) -> &[u32] {
-        self.rows().get(usize::from(row)).map_or(&[], AsRef::as_ref)
+    fn words(&self, row: u16) -> Option<&[u32]> {
+        Some(self.rows().get(usize::from(row))?.as_ref())
     }
 
     #[inline]
-    fn words_mut(&mut self, row: u16) -> &mut [u32] {
-        self.rows_mut().get_mut(usize::from(row)).map_or(&mut [], AsMut::as_mut)
+    fn words_mut(&mut self, row: u16) -> Option<&mut [u32]> {
+        Some(self.rows_mut().get_mut(usize::from(row))?.as_mut())
     }
 
     #[inline]
-    fn row_mut(&mut self, row: u16, columns: Span) -> &mut [CellOf<Self::Panel>] {
-        columns.of_mut(Cell::view_mut(self.words_mut(row)))
+    fn row_mut(&mut self, row: u16, columns: Span) -> Option<&mut [CellOf<Self::Panel>]> {
+        Cell::view_mut(self.words_mut(row)?).get_mut(columns.start.into()..columns.end.into())
+    }
+
+    #[inline]
+    fn cell_mut(&mut self, row: u16, column: u16) -> Option<&mut CellOf<Self::Panel>> {
+        Cell::view_mut(self.words_mut(row)?).get_mut(usize::from(column))
     }
 
     /// Every cell, at the distances of [`pitch`].

@@ -59,11 +59,9 @@ impl<S: Surface> Canvas<'_, S> {
     // Out of line: a pixel iterator leaves a Cortex-M0 no register to spare.
     #[inline(never)]
     fn plot(&mut self, point: Point, pixel: u32) {
-        let Some((column, row, slot)) = self.pixel_of(point).map(Slots::<FormatOf<S>>::locate)
-        else {
-            return;
-        };
-        if let [cell] = self.surface.row_mut(row, Span::one(column)) {
+        let Some(at) = self.pixel_of(point) else { return };
+        let (column, row, slot) = Slots::<FormatOf<S>>::locate(at);
+        if let Some(cell) = self.surface.cell_mut(row, column) {
             let new = Cell::from_bits(Slots::<FormatOf<S>>::with(cell.bits(), slot, pixel));
             if !S::EXACT || *cell != new {
                 *cell = new;
