@@ -6,7 +6,7 @@
 use core::marker::PhantomData;
 
 use super::{packing::Format, slots::Slots};
-use crate::geometry::Heading;
+use crate::geometry::{Heading, Span};
 
 /// How far apart the columns and the rows of some cells lie in their slice.
 pub(crate) struct Pitch<F> {
@@ -58,7 +58,26 @@ pub(crate) struct Step<F> {
     format: PhantomData<F>,
 }
 
+impl<F> Clone for Step<F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F> Copy for Step<F> {}
+
 impl<F: Format> Step<F> {
+    /// The pixels that it passes in a cell from `slot` on, given that it runs along the cell's.
+    pub(crate) const fn slots_from(&self, slot: u32) -> u16 {
+        let (slot, count) = (Span::one(slot as u16), Slots::<F>::COUNT as u16);
+        if self.slots < 0 { slot.end } else { slot.flipped(count).end }
+    }
+
+    /// The index of the cell so many further on.
+    pub(crate) const fn skip_cells(&self, index: usize, count: usize) -> usize {
+        index.wrapping_add(self.cells.wrapping_mul(count))
+    }
+
     /// The index of the next cell.
     pub(crate) const fn next_cell(&self, index: usize) -> usize {
         index.wrapping_add(self.cells)

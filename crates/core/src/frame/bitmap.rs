@@ -169,6 +169,10 @@ impl<'a, F: Format> Bitmap<'a, F> {
         Pitch::new(F::Cell::BYTES, self.stride)
     }
 
+    pub(super) fn bytes_from(&self, index: usize) -> &'a [u8] {
+        self.bytes.get(index..).unwrap_or_default()
+    }
+
     /// The bits of the cell at a byte index.
     #[inline]
     pub(crate) fn cell(&self, index: usize) -> u32 {

@@ -14,7 +14,7 @@ use super::{
     surface::Surface,
 };
 use crate::{
-    format::{Cell, Format, Slots},
+    format::{Cell, Cursor, Format, Slots},
     geometry::{Span, Window},
     panel::{CellOf, Color},
 };
@@ -66,7 +66,8 @@ impl<S: Surface> Canvas<'_, S> {
             }
         } else {
             for strip in strips::<M>(visible) {
-                self.strip::<M>(strip, dye, lanes(bitmap, bitmap.source(strip, at)));
+                let mut source = bitmap.source(strip, at);
+                self.strip::<M>(strip, dye, |lanes| take_lanes(bitmap, &mut source, lanes));
             }
         }
     }
@@ -99,23 +100,34 @@ impl<S: Surface> Canvas<'_, S> {
     }
 }
 
-/// The lanes of the strip that these pixels of a bitmap's bytes make.
-#[inline]
-fn lanes<M: Format>(bitmap: &Bitmap<'_, M>, strip: Window) -> impl FnMut() -> u32 {
+/// Takes the first lanes off a strip of a bitmap's bytes, a row of its cells at a time.
+#[inline(never)]
+fn take_lanes<M: Format>(bitmap: &Bitmap<'_, M>, strip: &mut Window, lanes: &mut [u32]) {
     let (grain, pitch) = (Slots::<M>::GRAIN, bitmap.pitch());
     let (along, across) = (pitch.step(grain), pitch.step(grain.sideways()));
-    let mut cursor = pitch.cursor(grain.corner(strip));
-    let pixels = if grain.is_vertical() { strip.rows } else { strip.columns };
-    move || {
-        let mut index = cursor.index;
-        let mut lane = Slots::<M>::down(bitmap.cell(index), cursor.slot);
-        let mut read = Slots::<M>::COUNT.saturating_sub(cursor.slot);
-        while read < pixels.count().into() {
-            index = along.next_cell(index);
-            lane |= Slots::<M>::up(bitmap.cell(index), read);
-            read += Slots::<M>::COUNT;
+    let Cursor { index: mut first, slot } = pitch.cursor(grain.corner(*strip));
+    let Window { columns, rows } = strip;
+    let (places, pixels) = if grain.is_vertical() { (columns, rows) } else { (rows, columns) };
+    places.start = Span::sized(places.start, lanes.len() as u16).end;
+
+    let cells = Span::sized(slot as u16, pixels.count()).grouped(Slots::<M>::COUNT as u16);
+    // The first cell loses the slots before the lane, and each further one goes above the last.
+    let (mut down, mut up) = (slot, 0);
+    for _ in cells.iter() {
+        let or_in = |lane: &mut u32, cell| match up {
+            0 => *lane = Slots::<M>::down(cell, down),
+            _ => *lane |= Slots::<M>::up(cell, up),
+        };
+        if M::Cell::BYTES == 1 && grain.is_vertical() {
+            let line = bitmap.bytes_from(first).iter().map(|&it| u32::from(it) & Slots::<M>::WHOLE);
+            lanes.iter_mut().zip(line).for_each(|(lane, cell)| or_in(lane, cell));
+        } else {
+            lanes.iter_mut().fold(first, |index, lane| {
+                or_in(lane, bitmap.cell(index));
+                across.next_cell(index)
+            });
         }
-        cursor.index = across.next_cell(cursor.index);
-        lane
+        (down, up) = (0, Slots::<M>::COUNT.wrapping_add(up).wrapping_sub(down));
+        first = along.next_cell(first);
     }
 }

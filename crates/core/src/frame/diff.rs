@@ -42,7 +42,8 @@ impl<'a, P: Panel> Difference<'a, P> {
     pub(crate) fn extent(&self, columns: Span) -> Option<Span> {
         let words = self.words(columns);
         let first = self.first(words.clone())?;
-        let last = (first.word..words.end).rev().find_map(|word| self.change(word))?;
+        let (new, old) = (self.new.get(..words.end)?, self.old.get(..words.end)?);
+        let last = self.change(last_unequal(new, old)?)?;
         Self::cells(first, last)
     }
 
@@ -126,4 +127,10 @@ fn equal_words(new: &[u32], old: &[u32]) -> usize {
     let mut fours = new.as_chunks::<4>().0.iter().zip(old.as_chunks::<4>().0);
     let unequal = fours.position(|([a, b, c, d], [e, f, g, h])| (a, b, c, d) != (e, f, g, h));
     unequal.unwrap_or(new.len() / 4) << 2
+}
+
+/// The last word that differs. Out of line for the same reason.
+#[inline(never)]
+fn last_unequal(new: &[u32], old: &[u32]) -> Option<usize> {
+    new.iter().zip(old.get(..new.len())?).rposition(|(new, old)| new != old)
 }

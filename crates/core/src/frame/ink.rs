@@ -59,6 +59,8 @@ pub(crate) struct Dye {
 
 impl Dye {
     pub(super) const COPY: Self = Self { zero: 0, gain: 1, key: None };
+    /// The usual ink on a one-bit frame: it sets the bits that are set.
+    pub(super) const SET: Self = Self { zero: 1, gain: 0, key: Some(0) };
 
     pub(super) fn blend<F: Format>(blend: Blend<F::Color>) -> Self {
         match blend {
@@ -78,15 +80,18 @@ impl Dye {
         }
     }
 
-    /// Whether pixels of zero are left out.
-    pub(super) const fn skips_zeros(self) -> bool {
-        matches!(self.key, Some(0))
+    pub(super) const fn is_opaque(self) -> bool {
+        self.key.is_none()
     }
 
-    /// What one source pixel becomes, unless it is left out.
-    #[inline]
-    pub(super) fn pixel(self, source: u32) -> Option<u32> {
-        (self.key != Some(source)).then_some(self.zero ^ source.wrapping_mul(self.gain))
+    /// Whether a source pixel is left out.
+    pub(super) const fn skips(self, source: u32) -> bool {
+        matches!(self.key, Some(key) if key == source)
+    }
+
+    /// What a source pixel becomes otherwise.
+    pub(super) const fn of(self, source: u32) -> u32 {
+        self.zero ^ source.wrapping_mul(self.gain)
     }
 
     /// The same for a word full of pixels of the format `F`: gives the bits of those that are not

@@ -7,6 +7,7 @@ mod damage;
 mod diff;
 mod fill;
 mod ink;
+mod pen;
 mod spare;
 mod stream;
 mod strip;

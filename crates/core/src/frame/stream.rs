@@ -71,7 +71,7 @@ impl<S: Surface> Canvas<'_, S> {
     ) {
         let pixels = self.pixels(Window::line(columns, y));
         let (_, row, slot) = Slots::<FormatOf<S>>::locate(pixels.corner());
-        let Some(cells) = self.surface.row_mut(row, pixels.columns) else { return };
+        let cells = self.surface.row_mut(row, pixels.columns).unwrap_or_default();
         let mut changed = Span::EMPTY;
         for (cell, nth) in cells.iter_mut().zip(0..u16::MAX) {
             let Some(color) = colors.next() else { break };

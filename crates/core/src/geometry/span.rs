@@ -96,7 +96,7 @@ impl Span {
     /// The groups of `size` that it touches.
     #[inline]
     pub(crate) const fn grouped(self, size: u16) -> Self {
-        Self::new(self.start / size, ((self.end as u32 + size as u32 - 1) / size as u32) as u16)
+        Self::new(self.start / size, (self.end as u32).div_ceil(size as u32) as u16)
     }
 
     /// The members of these groups of `size`.

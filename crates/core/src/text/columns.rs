@@ -48,7 +48,7 @@ impl<S: Surface> Canvas<'_, S> {
         all.skip(offset(visible.columns.start, area.top_left.x));
         for strip in strips::<MonoPages>(visible) {
             let (mut columns, row) = (all.clone(), offset(strip.rows.start, area.top_left.y));
-            self.strip::<MonoPages>(strip, dye, || columns.next(row as u16));
+            self.strip::<MonoPages>(strip, dye, |lanes| columns.take(row as u16, lanes));
         }
     }
 }
@@ -74,14 +74,40 @@ impl<'a> Columns<'a> {
         Self { font, characters: "".chars(), glyph, column: 0, left: glyph.columns }
     }
 
-    #[inline]
-    fn next(&mut self, row: u16) -> u32 {
-        while self.left == 0 {
-            self.next_glyph();
+    /// Writes the next columns, from `row` down.
+    #[inline(never)]
+    fn take(&mut self, row: u16, mut lanes: &mut [u32]) {
+        while !lanes.is_empty() {
+            if self.left == 0 {
+                lanes = self.take_whole_cells(row, lanes);
+                self.next_glyph();
+            }
+            // The rest of the glyph, or one blank column beside it.
+            let inked = self.column < self.glyph.columns;
+            let count = if inked { self.glyph.columns - self.column } else { 1 };
+            let count = count.min(self.left);
+            let part = lanes.split_off_mut(..lanes.len().min(count.into())).unwrap_or_default();
+            if inked {
+                self.font.columns(&self.glyph, self.column, row, part);
+            } else if let [blank] = part {
+                *blank = 0;
+            }
+            self.pass(part.len() as u16);
         }
-        let lane = self.font.column(&self.glyph, self.column, row);
-        self.pass(1);
-        lane
+    }
+
+    /// The usual case: writes as many cells as fit, of a font whose glyphs fill theirs. Gives the
+    /// lanes that are left.
+    #[inline]
+    fn take_whole_cells<'b>(&mut self, row: u16, mut lanes: &'b mut [u32]) -> &'b mut [u32] {
+        let Some(width) = self.font.filled_width() else { return lanes };
+        while lanes.len() >= width.into()
+            && let Some(character) = self.characters.next()
+            && let Some(cell) = lanes.split_off_mut(..width.into())
+        {
+            self.font.columns(&self.font.fixed_glyph(character), 0, row, cell);
+        }
+        lanes
     }
 
     fn skip(&mut self, mut count: u32) {
@@ -98,7 +124,7 @@ impl<'a> Columns<'a> {
     }
 
     /// After the last character come blank columns without end.
-    #[inline(never)]
+    #[inline]
     fn next_glyph(&mut self) {
         self.glyph = self.characters.next().map_or(Glyph::ENDLESS, |it| self.font.glyph(it));
         (self.column, self.left) =

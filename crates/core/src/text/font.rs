@@ -33,6 +33,8 @@ pub struct Font<'a> {
     pub(super) strikethrough: (u8, u8),
     pub(super) overhangs: bool,
     replacement: u16,
+    /// Most text lies in this one.
+    first_range: Range,
     ranges: &'a [[u8; 8]],
     metrics: &'a [[u8; 4]],
     bits: &'a [u8],
@@ -55,6 +57,31 @@ const VERSION: u8 = 1;
 const OVERHANGS: u8 = 1;
 /// So that four bytes can be read wherever a column begins.
 const PADDING: usize = 3;
+
+/// Characters that follow one another, as their glyphs do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Range {
+    start: u32,
+    len: u16,
+    first_glyph: u16,
+}
+
+impl Range {
+    const fn of(&[a, b, c, d, n0, n1, g0, g1]: &[u8; 8]) -> Self {
+        Self {
+            start: u32::from_le_bytes([a, b, c, d]),
+            len: u16::from_le_bytes([n0, n1]),
+            first_glyph: u16::from_le_bytes([g0, g1]),
+        }
+    }
+
+    #[inline]
+    fn index(self, character: char) -> Option<u16> {
+        // A character before the start wraps round to far beyond the end.
+        let nth = u32::from(character).wrapping_sub(self.start);
+        (nth < self.len.into()).then_some(self.first_glyph.wrapping_add(nth as u16))
+    }
+}
 
 /// Where a character's columns are, and where they go.
 #[derive(Clone, Copy, Default)]
@@ -120,6 +147,7 @@ impl<'a> Font<'a> {
             strikethrough: (*s0, *s1),
             overhangs: *flags & OVERHANGS != 0,
             replacement: u16::from_le_bytes([*r0, *r1]),
+            first_range: Range::of(if let [first, ..] = ranges { first } else { &[0; 8] }),
             ranges,
             metrics,
             bits,
@@ -143,55 +171,88 @@ impl<'a> Font<'a> {
 
     /// The columns that these characters take up in a line.
     pub(super) fn measure(&self, characters: impl Iterator<Item = char>) -> u32 {
-        let advance =
-            |character| self.pitch().unwrap_or_else(|| self.glyph(character).advance.into());
-        characters.map(advance).fold(0, u32::saturating_add).saturating_sub(self.spacing.into())
+        let width = match self.pitch() {
+            Some(pitch) => characters.fold(0, |sum: u32, _| sum.saturating_add(pitch)),
+            None => characters.map(|it| self.glyph(it).advance.into()).fold(0, u32::saturating_add),
+        };
+        width.saturating_sub(self.spacing.into())
     }
 
-    #[inline]
+    /// The width of every glyph, if they follow one another with no gap.
+    pub(super) const fn filled_width(&self) -> Option<u8> {
+        if self.width != 0 && self.spacing == 0 { Some(self.width) } else { None }
+    }
+
     pub(super) fn glyph(&self, character: char) -> Glyph {
+        if self.width != 0 {
+            return self.fixed_glyph(character);
+        }
         let index = self.index(character).unwrap_or(self.replacement);
-        let (first, columns, bearing, advance) = match self.metrics.get(index.into()..) {
-            Some(&[[low, high, bearing, advance], [next_low, next_high, ..], ..]) => {
-                let first = u16::from_le_bytes([low, high]);
-                let columns = u16::from_le_bytes([next_low, next_high]).saturating_sub(first);
-                (first.into(), columns, bearing.cast_signed(), advance)
-            }
-            _ => (u32::from(index) * u32::from(self.width), self.width.into(), 0, self.width),
+        let Some(&[[low, high, bearing, advance], [next_low, next_high, ..], ..]) =
+            self.metrics.get(index.into()..)
+        else {
+            return Glyph::default();
         };
-        let advance = u16::from(advance) + u16::from(self.spacing);
-        Glyph { first_bit: first.wrapping_mul(self.height()), columns, bearing, advance }
+        let first = u16::from_le_bytes([low, high]);
+        Glyph {
+            first_bit: u32::from(first) * self.height(),
+            columns: u16::from_le_bytes([next_low, next_high]).saturating_sub(first),
+            bearing: bearing.cast_signed(),
+            advance: u16::from(advance) + u16::from(self.spacing),
+        }
+    }
+
+    /// The same, in a font of one width.
+    #[inline]
+    pub(super) fn fixed_glyph(&self, character: char) -> Glyph {
+        let (index, columns) =
+            (self.index(character).unwrap_or(self.replacement), self.width.into());
+        let first_bit = u32::from(index) * u32::from(columns) * self.height();
+        Glyph { first_bit, columns, bearing: 0, advance: columns + u16::from(self.spacing) }
     }
 
     #[inline]
     fn index(&self, character: char) -> Option<u16> {
-        let start = |&[a, b, c, d, ..]: &[u8; 8]| u32::from_le_bytes([a, b, c, d]);
-        let find = |range @ &[.., n0, n1, g0, g1]: &[u8; 8]| {
-            let nth = u32::from(character).checked_sub(start(range))?;
-            let glyph = u16::from_le_bytes([g0, g1]).wrapping_add(nth as u16);
-            (nth < u16::from_le_bytes([n0, n1]).into()).then_some(glyph)
-        };
-        // Most text lies in the first range.
-        self.ranges.first().and_then(find).or_else(|| {
-            let after = self.ranges.partition_point(|range| start(range) <= character.into());
-            find(self.ranges.get(..after)?.last()?)
-        })
+        self.first_range.index(character).or_else(|| self.search(character))
     }
 
-    /// 25 pixels of a glyph's column from `row` down, the first in bit 0. Those below the font's
-    /// height mean nothing. A column that the glyph lacks is blank.
+    #[cold]
+    fn search(&self, character: char) -> Option<u16> {
+        let after = self.ranges.partition_point(|range| Range::of(range).start <= character.into());
+        Range::of(self.ranges.get(..after)?.last()?).index(character)
+    }
+
+    /// Writes a glyph's columns from `column` on, which it must have. Each gets 25 pixels from
+    /// `row` down, the first in bit 0; those below the font's height mean nothing.
     #[inline]
-    pub(super) fn column(&self, glyph: &Glyph, column: u16, row: u16) -> u32 {
-        if column >= glyph.columns {
-            return 0;
-        }
+    pub(super) fn columns(&self, glyph: &Glyph, column: u16, row: u16, lanes: &mut [u32]) {
         // Only a damaged font can wrap this, and `get` then finds nothing or other glyphs' bits.
-        let bit = glyph.first_bit.wrapping_add(u32::from(column) * self.height() + u32::from(row));
-        let first = (bit / 8) as usize;
-        match self.bits.get(first..first.wrapping_add(4)) {
-            Some(&[a, b, c, d]) => u32::from_le_bytes([a, b, c, d]) >> (bit % 8),
-            _ => 0,
+        let mut bit =
+            glyph.first_bit.wrapping_add(u32::from(column) * self.height() + u32::from(row));
+        let height = self.height();
+        // One read serves as many columns as it holds.
+        let (mut word, mut valid) = (0, 0);
+        for lane in lanes {
+            if valid < height {
+                let first = (bit / 8) as usize;
+                let Some(&[a, b, c, d]) = self.bits.get(first..first.wrapping_add(4)) else {
+                    break;
+                };
+                (word, valid) = (u32::from_le_bytes([a, b, c, d]) >> (bit % 8), 32 - bit % 8);
+            }
+            *lane = word;
+            (word, valid) = (word.wrapping_shr(height), valid.saturating_sub(height));
+            bit = bit.wrapping_add(height);
         }
+    }
+
+    /// Whether a pixel of a glyph is inked.
+    pub(super) fn is_inked(&self, glyph: &Glyph, column: u16, row: u16) -> bool {
+        let mut lane = [0];
+        if column < glyph.columns {
+            self.columns(glyph, column, row, &mut lane);
+        }
+        matches!(lane, [bits] if bits & 1 != 0)
     }
 }
 

@@ -82,7 +82,7 @@ impl<C: PixelColor> FontStyle<'_, C> {
         let places = (0..height).flat_map(|y| (0..width).map(move |x| (x, y)));
         let color = |(x, y): (u16, u16)| {
             let column = x.wrapping_add_signed(-i16::from(bearing));
-            let on = self.font.column(glyph, column, y) & 1 != 0;
+            let on = self.font.is_inked(glyph, column, y);
             if on { self.text_color } else { self.background_color }
         };
         if self.text_color.is_some() && self.background_color.is_some() {
