@@ -21,8 +21,6 @@ mod frame;
 
 pub mod text;
 
-mod paint;
-
 mod flush;
 
 mod buffer;
@@ -42,10 +40,10 @@ pub use dotglass_bus as bus;
 pub use error::{BitmapError, Error, Outcome, Refusal};
 pub use frame::{Bitmap, Blend, Canvas, Frame, Ink};
 pub use geometry::{Glass, Orientation, Rotation};
-pub use paint::Paint;
 pub use panel::{Color, Moved, Paletted, Panel};
 pub use screen::{AsyncScreen, Converted, OneOf, Screen};
 pub use test_card::TestCard;
+pub use text::Paint;
 pub use verbs::{
     AllOn, Contrast, Direction, Inverted, PowerOff, Sleep, StartLine, Status, StopScroll, Wake,
 };

@@ -20,9 +20,8 @@ use crate::{
     format::{ColorIndex, Format},
     frame::{Bitmap, Blend, Canvas, Frame, Ink, Surface},
     geometry::Transform,
-    paint::Paint,
     panel::{Color, Panel},
-    text::FontStyle,
+    text::{FontStyle, Paint},
 };
 
 impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> Display<P, B, M, R> {

@@ -3,8 +3,13 @@
 //! Along a row, a gap is bridged if that is no dearer than skipping it. Down the rows, a window
 //! takes in the changes beneath it until cutting it in two would be cheaper, and ends at that cut.
 
+use core::num::Wrapping;
+
 use super::costs::{Cost, Costs};
 use crate::geometry::{Span, Window};
+
+/// What a cut must save, in writes.
+const LEAST_SAVING: Cost = Wrapping(3);
 
 /// Extends the changed run `first` downwards, as far as that pays.
 ///
@@ -52,7 +57,8 @@ pub(crate) fn grow(
         let cut = before.filter(|before| before.cost() < here.cost()).unwrap_or(here);
         (all, cheapest_cut, unchanged) = (join(all, next), Some(cut), Cost::default());
 
-        if cut.cost() < all.cost() {
+        // What is left beside a window takes addresses of its own, so a cut must save a little.
+        if cut.cost() + costs.write * LEAST_SAVING < all.cost() {
             all = cut.upper;
             break;
         }

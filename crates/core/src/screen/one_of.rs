@@ -16,8 +16,7 @@ use super::traits::{AsyncScreen, Screen};
 use crate::{
     format::Format,
     frame::{Bitmap, Ink},
-    paint::Paint,
-    text::FontStyle,
+    text::{FontStyle, Paint},
 };
 
 /// Either of two displays with a frame and one colour type, for a board that is built with one or

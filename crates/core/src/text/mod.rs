@@ -1,7 +1,7 @@
 //! Text at the speed of memory.
 //!
 //! A [`Font`] holds its glyphs ready to be shifted into a frame. Put a [`FontStyle`] in the place of
-//! embedded-graphics' `MonoTextStyle`, and give the `Text` to [`Paint::text`](crate::Paint::text):
+//! embedded-graphics' `MonoTextStyle`, and give the `Text` to [`Paint::text`]:
 //! baselines, alignment, line breaks and decorations stay as they were.
 //!
 //! ```
@@ -21,11 +21,13 @@ mod columns;
 mod console;
 mod font;
 mod line;
+mod paint;
 mod renderer;
 mod style;
 
 pub use self::{
     console::{Attribute, Carriage, Console, Cursor, FixedFont, TextCell, TextPosition},
     font::{Font, FontError},
+    paint::Paint,
     style::FontStyle,
 };

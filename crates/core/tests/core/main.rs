@@ -24,6 +24,7 @@ mod shape;
 mod sprite;
 mod stroke;
 mod tasks;
+mod thrift;
 mod timed;
 
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};

@@ -4,7 +4,7 @@ use embedded_graphics::text::{Baseline, Text};
 use embedded_graphics_core::{geometry::Point, pixelcolor::PixelColor, primitives::Rectangle};
 
 use super::{carriage::TextPosition, fixed::FixedFont};
-use crate::{paint::Paint, text::style::FontStyle};
+use crate::text::{paint::Paint, style::FontStyle};
 
 /// The most bytes of text in a run, which are on the stack.
 const RUN_BYTES: usize = 32;

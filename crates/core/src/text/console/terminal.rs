@@ -10,7 +10,7 @@ use super::{
     fixed::FixedFont,
     run::{Look, Run},
 };
-use crate::{error::Refusal, paint::Paint};
+use crate::{error::Refusal, text::paint::Paint};
 
 /// How a [`Console`] marks its [`position`](Console::position). To blink it, hide it now and then.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

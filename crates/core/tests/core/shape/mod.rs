@@ -8,8 +8,6 @@ use std::{fs, path::Path};
 use graph::Crate;
 
 const CORE: &str = env!("CARGO_MANIFEST_DIR");
-/// A folder that is a floor of its own, and the floor that it stands on.
-const MEZZANINE: (&str, &str) = ("text/console", "paint");
 
 #[test]
 fn each_folder_of_the_core_uses_only_those_beneath_it() {
@@ -17,8 +15,7 @@ fn each_folder_of_the_core_uses_only_those_beneath_it() {
     let root = fs::read_to_string(src.join("lib.rs")).unwrap();
     let listed =
         root.lines().filter_map(|line| line.trim_start_matches("pub ").strip_prefix("mod "));
-    let mut floors: Vec<_> = listed.map(|name| name.trim_end_matches(';')).collect();
-    floors.insert(floors.iter().position(|&it| it == MEZZANINE.1).unwrap() + 1, MEZZANINE.0);
+    let floors: Vec<_> = listed.map(|name| name.trim_end_matches(';')).collect();
     let floor =
         |module: &str| floors.iter().rposition(|it| Path::new(module).starts_with(it)).unwrap();
 

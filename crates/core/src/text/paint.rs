@@ -7,10 +7,10 @@ use embedded_graphics_core::{
     draw_target::DrawTarget, geometry::Point, pixelcolor::BinaryColor, primitives::Rectangle,
 };
 
+use super::style::FontStyle;
 use crate::{
     format::Format,
     frame::{Bitmap, Canvas, Ink, Surface},
-    text::FontStyle,
 };
 
 /// Draws straight into a frame, by bytes and words: that of a [`Display`](crate::Display) with
