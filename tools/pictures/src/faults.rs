@@ -8,7 +8,7 @@ use dotglass_core::{
     panel,
 };
 use dotglass_sim::{
-    ColumnReversal, Interface, Line, Module, Picture, Sim,
+    Blank, ColumnReversal, Interface, Line, Module, Picture, Sim,
     hal::{Delay, Pin, Port},
 };
 use dotglass_ssd1315::{ComPins, panels::Oled128x64};
@@ -29,6 +29,9 @@ pub(crate) struct Fault {
     /// The source text of the cure, which the page must quote.
     pub(crate) cure: &'static str,
     pub(crate) wrong: Sim,
+    /// Why the fault leaves the glass dark, if it does.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the tests hold `wrong` to it"))]
+    pub(crate) blank: Option<Blank>,
     #[cfg_attr(not(test), expect(dead_code, reason = "the tests hold it to `right`"))]
     pub(crate) cured: Sim,
     /// The card, drawn with no driver and no chip.
@@ -68,6 +71,7 @@ macro_rules! fault {
             name: $name,
             cure: $text,
             wrong: show(&module, $wrong, $spoil)?,
+            blank: None,
             cured: show(&module, $cured, $cure)?,
             right: reference(&module, $cured),
         }
@@ -77,6 +81,13 @@ macro_rules! fault {
 pub(crate) fn all() -> Outcome<Vec<Fault>> {
     let named = Module::named;
     Ok(vec![
+        fault!("sh1106", named("oled-128x64-sh1106")?,
+            Oled128x64 => dotglass_sh1106::panels::Oled128x64),
+        Fault {
+            blank: Some(Blank::NoChargePump),
+            ..fault!("ssd1306", named("oled-128x64")?,
+                dotglass_sh1106::panels::Oled128x64 => dotglass_ssd1315::panels::Oled128x64)
+        },
         fault!("offset", named("htm0144a01")?, Htm0144a01: Color16,
             glass: Glass::new(128, 128) => Glass::new(128, 128).at(2, 3)),
         fault!("mirror", named("dogm132")?, Dogm132,

@@ -7,9 +7,9 @@ use dotglass_sim::Picture;
 use crate::{faults, in_docs};
 
 #[test]
-fn each_fault_shows_on_lit_glass_and_its_cure_gives_the_card() {
+fn each_fault_shows_and_its_cure_gives_the_card() {
     for fault in faults::all().unwrap() {
-        assert_eq!(fault.wrong.blank(), None, "{}", fault.file());
+        assert_eq!(fault.wrong.blank(), fault.blank, "{}", fault.file());
         assert_ne!(fault.wrong.picture(), fault.right, "{}", fault.file());
         fault.cured.assert_shows(&fault.right);
     }
