@@ -5,8 +5,11 @@
 #[doc = include_str!("../../README.md")]
 pub mod readme {}
 
-#[doc = include_str!("../../docs/compile-errors.md")]
+#[doc = include_str!("mistakes.md")]
 pub mod compile_errors {}
+
+#[doc = include_str!("../../docs/drawing.md")]
+pub mod drawing {}
 
 #[doc = include_str!("../../docs/extending.md")]
 pub mod extending {}
