@@ -3,6 +3,8 @@
 //! A colour iterator leaves a Cortex-M0 few registers, so the usual case has a loop of its own, and
 //! both loops are kept out of their caller.
 
+use core::ops::ControlFlow::{self, Break, Continue};
+
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::{
@@ -38,13 +40,10 @@ impl<S: Surface> Canvas<'_, S> {
         // A local, unlike the argument, can live in registers.
         let mut colors = colors.fuse();
         let mut canvas = Canvas::new(&mut *self.surface, Transform::IDENTITY);
-        for y in visible.rows.iter() {
-            if Slots::<FormatOf<S>>::WIDTH == 1 {
-                canvas.row_of_cells(visible.columns, y, &mut colors);
-            } else {
-                canvas.line(visible.columns, y, &mut colors);
-            }
-        }
+        let _ = visible.rows.iter().try_for_each(|y| match Slots::<FormatOf<S>>::WIDTH {
+            1 => canvas.row_of_cells(visible.columns, y, &mut colors),
+            _ => canvas.line(visible.columns, y, &mut colors),
+        });
     }
 
     #[inline(never)]
@@ -55,50 +54,61 @@ impl<S: Surface> Canvas<'_, S> {
         colors: impl Iterator<Item = Color<S::Panel>>,
     ) {
         let mut colors = colors.fuse();
-        for y in visible.rows.iter() {
+        let _ = visible.rows.iter().try_for_each(|y| {
             hidden.skip(&mut colors);
-            self.line(visible.columns, y, &mut colors);
-        }
+            self.line(visible.columns, y, &mut colors)
+        });
     }
 
-    /// Draws an upright line whose pixels have a cell each.
+    /// Draws an upright line whose pixels have a cell each, and breaks off if the colours do.
     #[inline]
     fn row_of_cells(
         &mut self,
         columns: Span,
         y: u16,
         colors: &mut impl Iterator<Item = Color<S::Panel>>,
-    ) {
+    ) -> ControlFlow<()> {
         let pixels = self.pixels(Window::line(columns, y));
         let (_, row, slot) = Slots::<FormatOf<S>>::locate(pixels.corner());
-        let cells = self.surface.row_mut(row, pixels.columns).unwrap_or_default();
-        let mut changed = Span::EMPTY;
-        for (cell, nth) in cells.iter_mut().zip(0..u16::MAX) {
-            let Some(color) = colors.next() else { break };
+        let Some(cells) = self.surface.row_mut(row, pixels.columns) else { return Break(()) };
+        let (mut at, mut changed) = (Span::one(pixels.columns.start), Span::EMPTY);
+        let flow = cells.iter_mut().try_for_each(|cell| {
+            let Some(color) = colors.next() else { return Break(()) };
             if Self::store(cell, slot, color) {
-                changed = changed.extended(Span::one(nth));
+                changed = changed.extended(at);
             }
-        }
+            at = at.shifted(1);
+            Continue(())
+        });
         if !changed.is_empty() {
-            self.surface.mark_row(row, changed.shifted(pixels.columns.start));
+            self.surface.mark_row(row, changed);
         }
+        flow
     }
 
-    /// Draws a line, whichever way it runs through the cells.
+    /// The same for a line that runs through the cells in any way.
     #[inline]
-    fn line(&mut self, columns: Span, y: u16, colors: &mut impl Iterator<Item = Color<S::Panel>>) {
+    fn line(
+        &mut self,
+        columns: Span,
+        y: u16,
+        colors: &mut impl Iterator<Item = Color<S::Panel>>,
+    ) -> ControlFlow<()> {
         let (mut cursor, step) = (self.cursor((columns.start, y)), self.step(Heading::Right));
         let (cells, mut changed) = (self.surface.cells_mut(), Span::EMPTY);
-        for x in columns.iter() {
-            let Some((color, cell)) = colors.next().zip(cells.get_mut(cursor.index)) else { break };
+        let flow = columns.iter().try_for_each(|x| {
+            let Some(color) = colors.next() else { return Break(()) };
+            let Some(cell) = cells.get_mut(cursor.index) else { return Break(()) };
             if Self::store(cell, cursor.slot, color) {
                 changed = changed.extended(Span::one(x));
             }
             step.advance(&mut cursor);
-        }
+            Continue(())
+        });
         if !changed.is_empty() {
             self.mark(Window::line(changed, y));
         }
+        flow
     }
 
     /// Sets a pixel, and says whether it has still to be marked.
