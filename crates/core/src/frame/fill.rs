@@ -13,6 +13,9 @@ use crate::{
     panel::{CellOf, Color},
 };
 
+/// A line of up to so many cells is washed one by one.
+const FEW: usize = 16;
+
 /// What is done to a cell or a word of them: some bits are cleared, and then some are flipped.
 #[derive(Clone, Copy)]
 struct Wash {
@@ -74,27 +77,45 @@ impl<S: Surface> Canvas<'_, S> {
             return;
         };
         let (columns, rows) = Slots::<FormatOf<S>>::stretches(pixels);
+        // Filled shapes come as lines, most of them too short to be worth finding their words.
+        if rows.units.len() == 1 && columns.units.len() <= FEW {
+            self.wash_row(rows.units.start, columns, None, wash.within(rows.first & rows.last));
+            if !S::EXACT {
+                self.surface.mark_row(rows.units.start, columns.units);
+            }
+        } else {
+            self.wash_rows(rows, columns, wash);
+        }
+    }
+
+    #[inline]
+    fn wash_rows(&mut self, rows: Stretch, columns: Stretch, wash: Wash) {
         let words = columns.in_words::<CellOf<S::Panel>>();
+        for row in rows.units.iter() {
+            self.wash_row(row, columns, words, wash.within(rows.mask(row)));
+        }
         if !S::EXACT {
             self.surface.mark(Window::new(columns.units, rows.units));
         }
-        for row in rows.units.iter() {
-            let Some(line) = self.surface.words_mut(row) else { break };
-            let wash = wash.within(rows.mask(row));
-            let washed = |column, cell: CellOf<S::Panel>| {
-                Cell::from_bits(wash.within(columns.mask(column)).on(cell.bits()))
-            };
-            let changed = S::EXACT.then(|| changes(Cell::view(line), columns.units, washed));
+    }
 
-            if let Some((wash, words)) = wash.for_words::<CellOf<S::Panel>>().zip(words) {
-                wash.words(line, words);
-            } else {
-                let cells = columns.units.iter().zip(columns.units.of_mut(Cell::view_mut(line)));
-                cells.for_each(|(column, cell)| *cell = washed(column, *cell));
-            }
-            if let Some(changed) = changed.flatten() {
-                self.surface.mark_row(row, changed);
-            }
+    /// Marks what it changed, if the surface asks for just that.
+    #[inline(always)]
+    fn wash_row(&mut self, row: u16, columns: Stretch, words: Option<Stretch>, wash: Wash) {
+        let Some(line) = self.surface.words_mut(row) else { return };
+        let washed = |column, cell: CellOf<S::Panel>| {
+            Cell::from_bits(wash.within(columns.mask(column)).on(cell.bits()))
+        };
+        let changed = S::EXACT.then(|| changes(Cell::view(line), columns.units, washed));
+
+        if let Some((wash, words)) = wash.for_words::<CellOf<S::Panel>>().zip(words) {
+            wash.words(line, words);
+        } else {
+            let cells = columns.units.iter().zip(columns.units.of_mut(Cell::view_mut(line)));
+            cells.for_each(|(column, cell)| *cell = washed(column, *cell));
+        }
+        if let Some(changed) = changed.flatten() {
+            self.surface.mark_row(row, changed);
         }
     }
 }
