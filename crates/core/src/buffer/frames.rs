@@ -64,8 +64,11 @@ impl<P: Panel, const COUNT: usize> Frames<P, COUNT> {
     #[inline]
     fn next_row(&mut self) -> bool {
         let below = core::mem::take(&mut self.rest).rows.end;
-        let mut starts = [below, 0].into_iter().take(if below == 0 { 1 } else { 2 });
-        self.rest = starts.find_map(|from| self.damage.take_row(from)).unwrap_or_default();
+        let line = match self.damage.take_row(below) {
+            None if below != 0 => self.damage.take_row(0),
+            line => line,
+        };
+        self.rest = line.unwrap_or_default();
         !self.rest.is_empty()
     }
 

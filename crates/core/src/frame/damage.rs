@@ -65,18 +65,17 @@ impl<P: Panel> Damage<P> {
     /// Takes out the first damaged row from `from` on, and gives it with its columns.
     #[inline]
     pub(crate) fn take_row(&mut self, from: u16) -> Option<Window> {
-        let mut row = from;
-        loop {
-            let (index, bit) = Self::place(row);
-            let page = self.0.as_mut().get_mut(index)?;
-            if page.rows() & bit != 0 {
-                let columns = page.columns();
-                page.remove(bit);
-                return Some(Window::line(columns, row));
+        let (index, bit) = Self::place(from);
+        let (mut top, mut wanted) = (from - from % Self::PAGE_ROWS, !(bit - 1));
+        for page in self.0.as_mut().get_mut(index..)? {
+            if let rows @ 1.. = page.rows() & wanted {
+                let nth = (0..Self::PAGE_ROWS - 1).find(|nth| rows & Self::place(*nth).1 != 0);
+                let (nth, columns) = (nth.unwrap_or(Self::PAGE_ROWS - 1), page.columns());
+                page.remove(Self::place(nth).1);
+                return Some(Window::line(columns, top | nth));
             }
-            // With nothing further down in this page, go on to the next.
-            let last_seen = if page.rows() < bit { row | (Self::PAGE_ROWS - 1) } else { row };
-            row = Span::one(last_seen).end;
+            (top, wanted) = (Span::sized(top, Self::PAGE_ROWS).end, u8::MAX);
         }
+        None
     }
 }

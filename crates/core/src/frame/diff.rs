@@ -52,16 +52,18 @@ impl<'a, P: Panel> Difference<'a, P> {
     pub(crate) fn run(&self, columns: Span, bridge: u16) -> Option<Span> {
         let words = self.words(columns);
         let first = self.first(words.clone())?;
+        let bridge = usize::from(bridge);
+        // A change so many words on is within the bridge whichever its bytes, and one further than
+        // `far` is beyond it. Only between the two do the bytes have to be looked at.
+        let near = (bridge * Self::CELL_BYTES).saturating_sub(2) / 4;
+        let far = (bridge + 2) * Self::CELL_BYTES / 4 + 1;
         let mut last = first;
-        // The last cell that would join the run.
-        let mut reach = Self::last_cell(last).wrapping_add(usize::from(bridge) + 1);
-        for word in (first.word..words.end).skip(1) {
+        for word in first.word.wrapping_add(1)..words.end {
+            let distance = word.wrapping_sub(last.word);
+            let gap = |next| Self::first_cell(next).saturating_sub(Self::last_cell(last));
             match self.change(word) {
-                Some(next) if Self::first_cell(next) <= reach => {
-                    (last, reach) =
-                        (next, Self::last_cell(next).wrapping_add(usize::from(bridge) + 1));
-                }
-                None if (word << 2) / Self::CELL_BYTES < reach => {}
+                Some(next) if distance <= near || gap(next) <= bridge + 1 => last = next,
+                None if distance < far => {}
                 _ => break,
             }
         }
