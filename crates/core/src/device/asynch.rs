@@ -1,5 +1,7 @@
 //! Carries a driver's steps out, awaiting each.
 
+use core::pin::pin;
+
 use bytemuck::Pod;
 use dotglass_bus::{AsyncReadBus, Dc, Read};
 use embedded_hal::digital::OutputPin;
@@ -151,8 +153,9 @@ impl<P: Panel, B: AsyncLink<ProtocolOf<P>>, R: OutputPin> Device<P, B, R> {
         let (mut made, mut spare) = scratch.split_at_mut(scratch.len() / 2);
         let mut count = make(made);
         while let Some(pixels @ [_, ..]) = made.get(..count) {
-            let sending = self.bus.send(Dc::Data, bytemuck::must_cast_slice(pixels), handshake);
-            let (sent, next) = join(sending, async { make(spare) }).await;
+            let bytes = bytemuck::must_cast_slice(pixels);
+            let sending = self.bus.send(Dc::Data, bytes, handshake);
+            let (sent, next) = join(pin!(sending), pin!(async { make(spare) })).await;
             sent?;
             (made, spare, count) = (spare, made, next);
         }

@@ -2,15 +2,19 @@
 
 use core::{
     future::poll_fn,
-    pin::{Pin, pin},
+    pin::Pin,
     task::{Context, Poll},
 };
 
 /// Runs both to their ends. Each wake polls `first` and then `second`.
-pub(crate) async fn join<A: Future, B: Future>(first: A, second: B) -> (A::Output, B::Output) {
-    let (mut first, mut second) = (pin!(first), pin!(second));
+///
+/// The caller pins them, so that they are neither copied nor held twice.
+pub(crate) fn join<A: Future, B: Future>(
+    mut first: Pin<&mut A>,
+    mut second: Pin<&mut B>,
+) -> impl Future<Output = (A::Output, B::Output)> {
     let mut outputs = (None, None);
-    poll_fn(|context| {
+    poll_fn(move |context| {
         advance(first.as_mut(), &mut outputs.0, context);
         advance(second.as_mut(), &mut outputs.1, context);
         match core::mem::take(&mut outputs) {
@@ -21,7 +25,6 @@ pub(crate) async fn join<A: Future, B: Future>(first: A, second: B) -> (A::Outpu
             }
         }
     })
-    .await
 }
 
 fn advance<F: Future>(

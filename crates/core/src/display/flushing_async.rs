@@ -1,6 +1,6 @@
 //! Bringing the chip up to date with the frame, while the task or the CPU does something else.
 
-use core::{cell::Cell, future::poll_fn, task::Poll};
+use core::{cell::Cell, future::poll_fn, pin::pin, task::Poll};
 
 use dotglass_bus::Wiring;
 use embedded_hal::digital::OutputPin;
@@ -61,17 +61,17 @@ impl<P: Panel, B: Wiring, M: Buffer<Panel = P>, R: OutputPin> Display<P, B, M, R
     {
         self.store().owe_whole_rows();
         let under_way = Cell::new(false);
-        let sending = async {
+        let sending = pin!(async {
             let sent = self.send_changes(|| under_way.set(true)).await;
             under_way.set(true);
             sent
-        };
+        });
         // This needs no waker: `join` polls it after each step of the sending.
         let turn = poll_fn(|_| if under_way.get() { Poll::Ready(()) } else { Poll::Pending });
-        let working = async {
+        let working = pin!(async {
             turn.await;
             work.await
-        };
+        });
         let (sent, output) = join(sending, working).await;
         sent.map(|()| output)
     }
