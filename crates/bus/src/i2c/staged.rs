@@ -59,10 +59,13 @@ impl<I2C> I2c<I2C> {
     where
         I2C: HalI2c,
     {
-        let (target, mut buffer) = (&mut self.0, [control(dc); BYTES]);
+        let (target, mut buffer) = (&mut self.0, [0; BYTES]);
         for piece in pieces(bytes, const { room(BYTES) }) {
             target.prepare()?;
-            target.i2c.write(target.address, frame(piece, &mut buffer)).map_err(Error::Transfer)?;
+            target
+                .i2c
+                .write(target.address, frame(dc, piece, &mut buffer))
+                .map_err(Error::Transfer)?;
         }
         Ok(())
     }
@@ -76,11 +79,11 @@ impl<I2C> I2c<I2C> {
         I2C: AsyncHalI2c,
     {
         let target = &mut self.0;
-        let mut buffer = [control(dc); BYTES];
+        let mut buffer = [0; BYTES];
         for piece in pieces(bytes, const { room(BYTES) }) {
             target.prepare_async().await?;
             target.dropped = true;
-            let outcome = target.i2c.write(target.address, frame(piece, &mut buffer)).await;
+            let outcome = target.i2c.write(target.address, frame(dc, piece, &mut buffer)).await;
             target.dropped = false;
             outcome.map_err(Error::Transfer)?;
         }
@@ -93,8 +96,11 @@ const fn room(bytes: usize) -> usize {
     payload(bytes.saturating_sub(1)).get()
 }
 
-/// Copies `bytes` in after the control byte that starts `buffer`, and returns the part to send.
-fn frame<'a>(bytes: &[u8], buffer: &'a mut [u8]) -> &'a [u8] {
+/// Puts the control byte and `bytes` in `buffer`, and returns the part to send.
+fn frame<'a>(dc: Dc, bytes: &[u8], buffer: &'a mut [u8]) -> &'a [u8] {
+    if let Some(first) = buffer.first_mut() {
+        *first = control(dc);
+    }
     for (slot, &byte) in buffer.iter_mut().skip(1).zip(bytes) {
         *slot = byte;
     }
