@@ -1,5 +1,6 @@
 //! A model of each chip: bytes in, a picture and broken rules out.
 
+mod blank;
 mod catalog;
 mod commons;
 mod context;
@@ -21,9 +22,10 @@ mod t6963c;
 mod tft;
 mod window;
 
-use std::fmt;
 use std::time::Duration;
 
+pub use blank::Blank;
+use blank::first_unmet;
 pub(crate) use context::{Context, Pace};
 pub(crate) use limits::Limits;
 use noise::Noise;
@@ -130,40 +132,4 @@ const fn bit(byte: u8, index: usize) -> bool {
 /// The byte with these flags, the first in bit 7.
 fn pack(flags: [bool; 8]) -> u8 {
     flags.into_iter().fold(0, |byte, flag| byte << 1 | u8::from(flag))
-}
-
-/// The reason beside the first of these needs that is not met.
-fn first_unmet<const N: usize>(needs: [(bool, Blank); N]) -> Option<Blank> {
-    needs.into_iter().find_map(|(met, reason)| (!met).then_some(reason))
-}
-
-/// Why the glass shows nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Blank {
-    /// The display is switched off.
-    DisplayOff,
-    /// The chip is in its sleep or power-save mode.
-    Asleep,
-    /// The charge pump that feeds the OLED is off.
-    NoChargePump,
-    /// The supplies that make the panel's voltages are not all on.
-    SuppliesOff,
-    /// The oscillator is stopped.
-    OscillatorOff,
-    /// The chip is told to show every dot dark, whatever its RAM holds.
-    AllDotsOff,
-}
-
-impl fmt::Display for Blank {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::DisplayOff => "display off",
-            Self::Asleep => "asleep",
-            Self::NoChargePump => "no charge pump",
-            Self::SuppliesOff => "supplies off",
-            Self::OscillatorOff => "oscillator off",
-            Self::AllDotsOff => "all dots off",
-        })
-    }
 }
