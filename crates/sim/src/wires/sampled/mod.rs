@@ -5,13 +5,16 @@
 
 mod alignment;
 mod health;
+mod parallel;
 mod period;
+mod rig;
 mod spi;
 mod two_wire;
 
 use std::time::Duration;
 
 pub use health::Sampling;
+pub(crate) use rig::Rig;
 pub use two_wire::Addressee;
 
 use super::line::{Lines, Sample};
@@ -37,22 +40,6 @@ enum Bus {
     Spi(Spi),
     TwoWire(TwoWire),
     Parallel,
-}
-
-/// What is known about a capture before its first sample.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Rig {
-    /// The mask of the lines that have a probe.
-    pub(crate) probed: u16,
-    pub(crate) period: Option<Duration>,
-    pub(crate) i2c_address: Option<u8>,
-}
-
-impl Rig {
-    /// The levels at which the lines without a probe rest.
-    pub(crate) fn unprobed(self, interface: Interface) -> u16 {
-        Lines::idle(interface).levels() & !self.probed
-    }
 }
 
 impl Sampled {
@@ -88,7 +75,7 @@ impl Sampled {
         match &mut self.bus {
             Bus::Spi(spi) => spi.take(before, levels, device, health),
             Bus::TwoWire(two_wire) => two_wire.take(before, levels, device, health),
-            Bus::Parallel => parallel(before, levels, device, health),
+            Bus::Parallel => parallel::take(before, levels, device, health),
         }
     }
 
@@ -102,20 +89,4 @@ impl Sampled {
             _ => Vec::new(),
         }
     }
-}
-
-/// A strobe ends on the old data, since hold times are far shorter than setup times.
-fn parallel(before: u16, after: u16, device: &mut Device, health: &mut Health) {
-    let (changed, [cs, wr, rd]) = (before ^ after, [Line::Cs, Line::Wr, Line::Rd].map(Line::mask));
-    let (strobes, ended) = match device.interface {
-        Interface::M6800 => (rd, changed & (before & rd | after & cs)),
-        _ => (wr | rd, changed & after & (wr | rd | cs)),
-    };
-    if changed & strobes != 0 && before & after & cs == 0 {
-        health.clock_edge(device.chip.now, ended & strobes != 0, false);
-    }
-    if ended != 0 && ended != changed {
-        device.observe(before ^ ended);
-    }
-    device.observe(after);
 }

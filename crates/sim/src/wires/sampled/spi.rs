@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use super::alignment;
 use super::health::Health;
-use super::{Rig, alignment};
+use super::rig::Rig;
 use crate::wires::line::Sample;
 use crate::wires::serial::{CLOCK_PERIOD, word_bits};
 use crate::wires::{Controller, Device, Line};
