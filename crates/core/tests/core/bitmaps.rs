@@ -7,7 +7,6 @@ use dotglass_core::{
 use embedded_graphics::{
     image::{GetPixel, Image},
     prelude::*,
-    primitives::Rectangle,
 };
 
 use crate::{
@@ -16,11 +15,8 @@ use crate::{
     mark::Mark,
     reference::*,
     sprite::{Rule, Sprite},
+    stroke::area,
 };
-
-fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
-    Rectangle::new(Point::new(x, y), Size::new(width, height))
-}
 
 #[test]
 fn a_wrong_length_or_stride_is_refused_with_the_right_one() {

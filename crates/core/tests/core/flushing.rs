@@ -6,7 +6,6 @@ use dotglass_core::{
 use embedded_graphics::{
     pixelcolor::{BinaryColor, Rgb565},
     prelude::*,
-    primitives::Rectangle,
 };
 use proptest::{collection::vec, prelude::*, sample::select};
 
@@ -15,15 +14,11 @@ use crate::{
     drawing::stroke,
     reference::*,
     seeded,
-    stroke::Stroke,
+    stroke::{Stroke, area},
 };
 
 fn sent(columns: (usize, usize), rows: (usize, usize)) -> Sent {
     Sent { columns, rows }
-}
-
-fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
-    Rectangle::new(Point::new(x, y), Size::new(width, height))
 }
 
 #[test]

@@ -17,6 +17,10 @@ pub(crate) enum Stroke {
     Clear(u32),
 }
 
+pub(crate) fn area(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
+    Rectangle::new(Point::new(x, y), Size::new(width, height))
+}
+
 fn nth_seed(seed: u32, index: u64) -> u32 {
     ((u64::from(seed) ^ index).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32
 }
