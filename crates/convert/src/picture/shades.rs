@@ -120,7 +120,7 @@ impl Picture {
 }
 
 fn dots<F: Format>(image: &RgbImage, draw: impl Fn(Rgb888) -> F::Color) -> Dots<F> {
-    // A `Picture` has no longer sides.
+    // The sides of a `Picture` fit 16 bits.
     let (width, height) = (image.width() as u16, image.height() as u16);
     Dots::from_fn(width, height, |x, y| draw(color(image[(x.into(), y.into())].0)))
 }

@@ -1,4 +1,4 @@
-//! Every chip and every preset: the one list in which a new chip is entered.
+//! Every chip and every preset. A new chip takes a variant of [`Chip`], and a line in each list here.
 
 use super::spec::Spec;
 use crate::module::{Chip, Module};

@@ -35,7 +35,7 @@ pub enum Line {
     Cs,
     /// The serial clock. Rests low.
     Sck,
-    /// Serial data, which the ST7735 can drive too.
+    /// Serial data, which a TFT can drive too.
     Sda,
     /// On 8080 the write strobe, which rests high. On 6800 R/W, which rests low.
     Wr,
