@@ -7,7 +7,7 @@ use dotglass_convert::{NamedFormat, Picture, Shade, Shading};
 use dotglass_core::driver::{Link, ProtocolOf};
 use dotglass_core::{Panel, Rotation};
 use dotglass_sim::{Interface, Module, Sim};
-use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use embedded_graphics::{image::GetPixel, pixelcolor::Rgb888, prelude::*};
 
 use crate::wiring::{self, AnyBus, BusError, I2C_COST, PARALLEL_COST, SPI_COST};
 
@@ -36,6 +36,8 @@ pub(crate) struct Converted {
     pub(crate) file: Vec<u8>,
     pub(crate) format: &'static str,
     pub(crate) size: (u16, u16),
+    /// Whether every dot has the same colour.
+    pub(crate) is_flat: bool,
 }
 
 impl Preset {
@@ -64,7 +66,8 @@ impl Preset {
                     Form::Bytes => dots.as_bytes().to_vec(),
                     Form::Rust(name) => dots.to_rust(name, &place(type_name::<P>()).0).into(),
                 };
-                Converted { file, format: P::Format::NAME, size: dots.size() }
+                let is_flat = is_flat(&dots.as_bitmap());
+                Converted { file, format: P::Format::NAME, size: dots.size(), is_flat }
             },
         }
     }
@@ -79,6 +82,11 @@ impl Preset {
 pub(crate) fn blank_glass(module: &Module) -> Rgb888 {
     let [red, green, blue] = module.blank().pixel(0, 0);
     Rgb888::new(red, green, blue)
+}
+
+fn is_flat(image: &(impl GetPixel + Dimensions)) -> bool {
+    let first = image.pixel(Point::zero());
+    image.bounding_box().points().all(|point| image.pixel(point) == first)
 }
 
 fn place(type_name: &str) -> (String, &str) {

@@ -18,6 +18,10 @@ use crate::{panels, picture};
 /// How many of the characters that a font lacks are named.
 const NAMED: usize = 20;
 
+/// Black on a transparent ground is how most icons come, and on an OLED nothing is left of it.
+const FLAT: &str = "every dot has the same colour; transparent parts are black on an OLED or a TFT \
+                    and white on other LCDs, so recolour the image to stand out, or try --dither";
+
 #[derive(Debug, Args)]
 pub(crate) struct Convert {
     /// A PNG, BMP, GIF or JPEG image, or a BDF font
@@ -75,7 +79,7 @@ impl Convert {
         let panel =
             self.panel.as_ref().context("an image needs --panel; `dotglass panels` lists them")?;
         let (form, shading) = (self.form(), picture::shading(self.dither));
-        let Converted { file, format, size: (width, height) } =
+        let Converted { file, format, size: (width, height), is_flat } =
             (panels::preset(panel)?.convert)(picture, blank_glass(panel), shading, form);
 
         let (format, remark) = match form {
@@ -90,7 +94,9 @@ impl Convert {
         let clipped = (!fits(across, down) && !fits(down, across)).then(|| {
             format!("the image is larger than the {across}x{down} display, and is not scaled")
         });
-        Ok(Outcome { format, file, remarks: [remark].into_iter().chain(clipped).collect() })
+        let flat = is_flat.then(|| FLAT.to_owned());
+        let remarks = [remark].into_iter().chain(clipped).chain(flat).collect();
+        Ok(Outcome { format, file, remarks })
     }
 
     fn font(&self, mut font: Typeface) -> Result<Outcome> {

@@ -166,3 +166,21 @@ fn a_misleading_extension_and_an_image_too_large_are_pointed_out() {
     assert!(said.contains("larger than the 128x64 display"), "{said}");
     assert!(notes.contains("a.png holds the bare bytes of a bitmap"), "{notes}");
 }
+
+#[test]
+fn an_image_that_vanishes_into_the_blank_glass_is_pointed_out() {
+    let folder = Folder::new();
+    for (ink, panel, vanishes) in [
+        (0, "oled-128x64", true),
+        (0, "tft-80x160", true),
+        (0, "htg9696a", false),
+        (255, "oled-128x64", false),
+        (255, "htg9696a", true),
+    ] {
+        let mut icon = RgbaImage::new(5, 3);
+        icon[(4, 2)] = Rgba([ink, ink, ink, 255]);
+        folder.write("icon", encode(icon, ImageFormat::Png));
+        let said = folder.run(&format!("convert icon --panel {panel} --out icon.rs"));
+        assert_eq!(said.contains("every dot has the same colour"), vanishes, "{panel}: {said}");
+    }
+}
