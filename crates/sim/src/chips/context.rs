@@ -115,9 +115,10 @@ impl Context<'_> {
 
     /// Reports a command that got `got` parameter bytes instead of `wanted`.
     pub(super) fn miscounted(&mut self, opcode: u8, wanted: usize, got: impl Display, harm: Harm) {
+        let bytes = if wanted == 1 { "byte" } else { "bytes" };
         self.report(
             Rule::ParameterCount.doing(harm),
-            format_args!("command {opcode:02X} takes {wanted} parameter bytes, but got {got}"),
+            format_args!("command {opcode:02X} takes {wanted} parameter {bytes}, but got {got}"),
         );
     }
 

@@ -104,7 +104,7 @@ impl Pointer {
                 Rule::WrongMode.doing(Harm::Harmless),
                 format_args!(
                     "addressing modes are mixed: command {opcode:02X} is not for {mode:?} mode, \
-                     though chips are known to obey it (reported once)"
+                     though chips are known to obey it (repeats are not counted)"
                 ),
             );
         }
