@@ -38,7 +38,7 @@ pub use device::Timed;
 pub use display::{Builder, Display, InitError};
 pub use dotglass_bus as bus;
 pub use error::{BitmapError, Error, Outcome, Refusal};
-pub use frame::{Bitmap, Blend, Canvas, Frame, Ink};
+pub use frame::{Bitmap, BlitMode, Canvas, Frame, Ink};
 pub use geometry::{Glass, Orientation, Rotation};
 pub use panel::{Color, Moved, Paletted, Panel};
 pub use screen::{AsyncScreen, Converted, OneOf, Screen};

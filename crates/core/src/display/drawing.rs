@@ -18,7 +18,7 @@ use crate::{
     error::Refusal,
     flush::on_the_wire,
     format::{ColorIndex, Format},
-    frame::{Bitmap, Blend, Canvas, Frame, Ink, Surface},
+    frame::{Bitmap, BlitMode, Canvas, Frame, Ink, Surface},
     geometry::Transform,
     panel::{Color, Panel},
     text::{FontStyle, Paint},
@@ -38,7 +38,12 @@ impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> Display<P, B, M, R> {
     }
 
     /// The same, with a colour left out or as its negative.
-    pub fn blit_with(&mut self, bitmap: &Bitmap<'_, P::Format>, at: Point, blend: Blend<Color<P>>) {
+    pub fn blit_with(
+        &mut self,
+        bitmap: &Bitmap<'_, P::Format>,
+        at: Point,
+        blend: BlitMode<Color<P>>,
+    ) {
         self.canvas().blit_with(bitmap, at, blend);
     }
 

@@ -9,7 +9,7 @@ use embedded_graphics_core::{
 use super::{
     bitmap::Bitmap,
     canvas::{Canvas, FormatOf},
-    ink::{Blend, Dye, Ink},
+    ink::{BlitMode, Dye, Ink},
     strip::strips,
     surface::Surface,
 };
@@ -30,7 +30,7 @@ impl<S: Surface> Canvas<'_, S> {
         &mut self,
         bitmap: &Bitmap<'_, FormatOf<S>>,
         at: Point,
-        blend: Blend<Color<S::Panel>>,
+        blend: BlitMode<Color<S::Panel>>,
     ) {
         self.lay(bitmap, at, Dye::blend::<FormatOf<S>>(blend));
     }

@@ -6,7 +6,7 @@ use crate::format::{Format, Slots};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
-pub enum Blend<C> {
+pub enum BlitMode<C> {
     /// Every pixel is copied.
     Opaque,
     /// Pixels of this colour are left out.
@@ -48,7 +48,7 @@ pub(super) fn complement<F: Format>() -> u32 {
     F::encode(F::decode(Slots::<F>::PIXEL))
 }
 
-/// A [`Blend`] or an [`Ink`] as arithmetic: a source pixel `s` becomes `zero ^ s * gain`, unless it
+/// A [`BlitMode`] or an [`Ink`] as arithmetic: a source pixel `s` becomes `zero ^ s * gain`, unless it
 /// is the `key`. Either `s` or `gain` is at most 1, so the same holds for a word full of pixels.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Dye {
@@ -62,11 +62,11 @@ impl Dye {
     /// The usual ink on a one-bit frame: it sets the bits that are set.
     pub(super) const SET: Self = Self { zero: 1, gain: 0, key: Some(0) };
 
-    pub(super) fn blend<F: Format>(blend: Blend<F::Color>) -> Self {
+    pub(super) fn blend<F: Format>(blend: BlitMode<F::Color>) -> Self {
         match blend {
-            Blend::Opaque => Self::COPY,
-            Blend::Transparent(color) => Self { key: Some(F::encode(color)), ..Self::COPY },
-            Blend::Inverted => Self { zero: complement::<F>(), ..Self::COPY },
+            BlitMode::Opaque => Self::COPY,
+            BlitMode::Transparent(color) => Self { key: Some(F::encode(color)), ..Self::COPY },
+            BlitMode::Inverted => Self { zero: complement::<F>(), ..Self::COPY },
         }
     }
 

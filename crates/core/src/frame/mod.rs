@@ -17,7 +17,7 @@ mod target;
 pub use self::{
     bitmap::Bitmap,
     canvas::Canvas,
-    ink::{Blend, Ink},
+    ink::{BlitMode, Ink},
     spare::Frame,
 };
 pub(crate) use self::{

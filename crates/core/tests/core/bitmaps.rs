@@ -1,8 +1,8 @@
 //! A bitmap's lengths, parts and pixels, and the frame seen as one.
 
 use dotglass_core::{
-    Bitmap, BitmapError, Blend, Dirty, Frame, FrameBuffer, Orientation, Refusal, Rotation, Shadow,
-    format::*,
+    Bitmap, BitmapError, BlitMode, Dirty, Frame, FrameBuffer, Orientation, Refusal, Rotation,
+    Shadow, format::*,
 };
 use embedded_graphics::{
     image::{GetPixel, Image},
@@ -43,7 +43,7 @@ fn an_empty_bitmap_has_no_pixels_and_draws_none() {
     for (width, height) in [(0, 0), (0, 5), (5, 0)] {
         let bitmap = Bitmap::<Color16>::try_new(&[], width, height).unwrap();
         assert_eq!((bitmap.pixel(Point::zero()), bitmap.rows().flatten().count()), (None, 0));
-        frame.canvas(Rotation::Deg0).blit_with(&bitmap, Point::zero(), Blend::Inverted);
+        frame.canvas(Rotation::Deg0).blit_with(&bitmap, Point::zero(), BlitMode::Inverted);
     }
     assert!(frame.bytes_mut().iter().all(|&byte| byte == 0));
 }
@@ -163,9 +163,12 @@ fn a_little_endian_bitmap_shows_the_same_pixels() {
         let bitmap = sprite.bitmap().little_endian();
         assert_pixels::<Colors16>(&bitmap, &sprite.dots);
         for (seeded, blend) in [
-            (Blend::Opaque, Blend::Opaque),
-            (Blend::Inverted, Blend::Inverted),
-            (Blend::Transparent(sprite.key), Blend::Transparent(Colors16::color(sprite.key).0)),
+            (BlitMode::Opaque, BlitMode::Opaque),
+            (BlitMode::Inverted, BlitMode::Inverted),
+            (
+                BlitMode::Transparent(sprite.key),
+                BlitMode::Transparent(Colors16::color(sprite.key).0),
+            ),
         ] {
             let at = dice.point();
             display.blit_with(&bitmap, at, blend);

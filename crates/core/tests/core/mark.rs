@@ -1,7 +1,7 @@
 //! The calls that paint straight into a frame, and what each does to the reference picture.
 
 use dotglass_core::{
-    Bands, Bitmap, Blend, Canvas, Color, Dirty, Display, Frame, Ink, Orientation, Paint, Shadow,
+    Bands, Bitmap, BlitMode, Canvas, Color, Dirty, Display, Frame, Ink, Orientation, Paint, Shadow,
     format::Format, text::Font,
 };
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
@@ -19,7 +19,7 @@ pub(crate) trait Easel<P: Specimen>: Paint<Color = Color<P>> {
     /// The format of its stencils. One for each buffer keeps the build short.
     type Mask: Specimen<Format: Format<Color = BinaryColor>>;
 
-    fn lay(&mut self, bitmap: &Bitmap<'_, P::Format>, at: Point, blend: Option<Blend<Color<P>>>);
+    fn lay(&mut self, bitmap: &Bitmap<'_, P::Format>, at: Point, blend: Option<BlitMode<Color<P>>>);
 }
 
 macro_rules! easels {
@@ -27,7 +27,7 @@ macro_rules! easels {
         impl<P: Specimen> Easel<P> for $easel {
             type Mask = $mask;
 
-            fn lay(&mut self, bitmap: &Bitmap<'_, P::Format>, at: Point, blend: Option<Blend<Color<P>>>) {
+            fn lay(&mut self, bitmap: &Bitmap<'_, P::Format>, at: Point, blend: Option<BlitMode<Color<P>>>) {
                 match blend {
                     Some(blend) => self.blit_with(bitmap, at, blend),
                     None => self.blit(bitmap, at),
@@ -47,7 +47,7 @@ easels! {
 /// One call. Colours are seeds for [`Specimen::color`].
 #[derive(Clone, Debug)]
 pub(crate) enum Mark {
-    Blit(Sprite, Point, Option<Blend<u32>>),
+    Blit(Sprite, Point, Option<BlitMode<u32>>),
     Stencil(Sprite, Point, Ink<u32>),
     Invert(Rectangle),
     Text(Passage),
@@ -58,7 +58,8 @@ impl Mark {
         match dice.below(8) {
             0..=2 => {
                 let sprite = Sprite::roll(own, dice);
-                let blends = [Blend::Opaque, Blend::Inverted, Blend::Transparent(sprite.key)];
+                let blends =
+                    [BlitMode::Opaque, BlitMode::Inverted, BlitMode::Transparent(sprite.key)];
                 let blend = (!dice.one_in(3)).then(|| dice.pick(&blends));
                 Self::Blit(sprite, dice.point(), blend)
             }
@@ -86,9 +87,9 @@ impl Mark {
         match *self {
             Self::Blit(ref sprite, at, blend) => {
                 let blend = blend.map(|blend| match blend {
-                    Blend::Transparent(seed) => Blend::Transparent(color(seed)),
-                    Blend::Inverted => Blend::Inverted,
-                    _ => Blend::Opaque,
+                    BlitMode::Transparent(seed) => BlitMode::Transparent(color(seed)),
+                    BlitMode::Inverted => BlitMode::Inverted,
+                    _ => BlitMode::Opaque,
                 });
                 easel.lay(&sprite.bitmap(), at, blend);
             }
@@ -113,8 +114,8 @@ impl Mark {
         match *self {
             Self::Blit(ref sprite, at, blend) => {
                 sprite.apply(picture, orientation, at, &|dot| match blend {
-                    Some(Blend::Transparent(seed)) if dot == bits(seed) => None,
-                    Some(Blend::Inverted) => Some(negative(dot)),
+                    Some(BlitMode::Transparent(seed)) if dot == bits(seed) => None,
+                    Some(BlitMode::Inverted) => Some(negative(dot)),
                     _ => Some(dot),
                 })
             }
