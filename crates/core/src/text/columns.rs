@@ -5,11 +5,7 @@ use core::str::Chars;
 use embedded_graphics::text::Text;
 use embedded_graphics_core::{geometry::Point, primitives::Rectangle};
 
-use super::{
-    font::{Font, Glyph},
-    line::Line,
-    style::FontStyle,
-};
+use super::{font::Font, glyph::Glyph, line::Line, style::FontStyle};
 use crate::{
     format::MonoPages,
     frame::{Canvas, Dye, Ink, Surface, strips},

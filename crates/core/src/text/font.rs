@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::error::FontError;
+
 /// Glyphs of one height, fixed or proportional, read straight from flash.
 ///
 /// `dotglass-fonts` has embedded-graphics' fonts. `dotglass convert` makes one of a BDF file, as does
@@ -26,7 +28,7 @@ use core::fmt;
 pub struct Font<'a> {
     pub(super) height: u8,
     pub(super) baseline: u8,
-    width: u8,
+    pub(super) width: u8,
     pub(super) spacing: u8,
     /// The first row, and the rows.
     pub(super) underline: (u8, u8),
@@ -36,8 +38,8 @@ pub struct Font<'a> {
     /// Most text lies in this one.
     first_range: Range,
     ranges: &'a [[u8; 8]],
-    metrics: &'a [[u8; 4]],
-    bits: &'a [u8],
+    pub(super) metrics: &'a [[u8; 4]],
+    pub(super) bits: &'a [u8],
 }
 
 /// A [`Font`](crate::text::Font) checked while compiling: `font!(include_bytes!("sans.font"))`.
@@ -80,28 +82,6 @@ impl Range {
         // A character before the start wraps round to far beyond the end.
         let nth = u32::from(character).wrapping_sub(self.start);
         (nth < self.len.into()).then_some(self.first_glyph.wrapping_add(nth as u16))
-    }
-}
-
-/// Where a character's columns are, and where they go.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Glyph {
-    first_bit: u32,
-    pub(super) columns: u16,
-    /// From the pen to the first column.
-    pub(super) bearing: i8,
-    /// From this pen to the next, with the font's spacing.
-    pub(super) advance: u16,
-}
-
-impl Glyph {
-    pub(super) const ENDLESS: Self =
-        Self { first_bit: 0, columns: 0, bearing: 0, advance: u16::MAX };
-
-    /// Whether it reaches out of its cell.
-    pub(super) fn overhangs(&self, font: &Font<'_>) -> bool {
-        let end = i32::from(self.bearing) + i32::from(self.columns) + i32::from(font.spacing);
-        self.bearing < 0 || end > self.advance.into()
     }
 }
 
@@ -169,46 +149,10 @@ impl<'a> Font<'a> {
         self.index(character).is_some()
     }
 
-    /// The columns that these characters take up in a line.
-    pub(super) fn measure(&self, characters: impl Iterator<Item = char>) -> u32 {
-        let width = match self.pitch() {
-            Some(pitch) => characters.fold(0, |sum: u32, _| sum.saturating_add(pitch)),
-            None => characters.map(|it| self.glyph(it).advance.into()).fold(0, u32::saturating_add),
-        };
-        width.saturating_sub(self.spacing.into())
-    }
-
-    /// The width of every glyph, if they follow one another with no gap.
-    pub(super) const fn filled_width(&self) -> Option<u8> {
-        if self.width != 0 && self.spacing == 0 { Some(self.width) } else { None }
-    }
-
-    pub(super) fn glyph(&self, character: char) -> Glyph {
-        if self.width != 0 {
-            return self.fixed_glyph(character);
-        }
-        let index = self.index(character).unwrap_or(self.replacement);
-        let Some(&[[low, high, bearing, advance], [next_low, next_high, ..], ..]) =
-            self.metrics.get(index.into()..)
-        else {
-            return Glyph::default();
-        };
-        let first = u16::from_le_bytes([low, high]);
-        Glyph {
-            first_bit: u32::from(first) * self.height(),
-            columns: u16::from_le_bytes([next_low, next_high]).saturating_sub(first),
-            bearing: bearing.cast_signed(),
-            advance: u16::from(advance) + u16::from(self.spacing),
-        }
-    }
-
-    /// The same, in a font of one width.
+    /// The number of the glyph that stands for `character`.
     #[inline]
-    pub(super) fn fixed_glyph(&self, character: char) -> Glyph {
-        let (index, columns) =
-            (self.index(character).unwrap_or(self.replacement), self.width.into());
-        let first_bit = u32::from(index) * u32::from(columns) * self.height();
-        Glyph { first_bit, columns, bearing: 0, advance: columns + u16::from(self.spacing) }
+    pub(super) fn shown(&self, character: char) -> u16 {
+        self.index(character).unwrap_or(self.replacement)
     }
 
     #[inline]
@@ -220,39 +164,6 @@ impl<'a> Font<'a> {
     fn search(&self, character: char) -> Option<u16> {
         let after = self.ranges.partition_point(|range| Range::of(range).start <= character.into());
         Range::of(self.ranges.get(..after)?.last()?).index(character)
-    }
-
-    /// Writes a glyph's columns from `column` on, which it must have. Each gets 25 pixels from
-    /// `row` down, the first in bit 0; those below the font's height mean nothing.
-    #[inline]
-    pub(super) fn columns(&self, glyph: &Glyph, column: u16, row: u16, lanes: &mut [u32]) {
-        // Only a damaged font can wrap this, and `get` then finds nothing or other glyphs' bits.
-        let mut bit =
-            glyph.first_bit.wrapping_add(u32::from(column) * self.height() + u32::from(row));
-        let height = self.height();
-        // One read serves as many columns as it holds.
-        let (mut word, mut valid) = (0, 0);
-        for lane in lanes {
-            if valid < height {
-                let first = (bit / 8) as usize;
-                let Some(&[a, b, c, d]) = self.bits.get(first..first.wrapping_add(4)) else {
-                    break;
-                };
-                (word, valid) = (u32::from_le_bytes([a, b, c, d]) >> (bit % 8), 32 - bit % 8);
-            }
-            *lane = word;
-            (word, valid) = (word.wrapping_shr(height), valid.saturating_sub(height));
-            bit = bit.wrapping_add(height);
-        }
-    }
-
-    /// Whether a pixel of a glyph is inked.
-    pub(super) fn is_inked(&self, glyph: &Glyph, column: u16, row: u16) -> bool {
-        let mut lane = [0];
-        if column < glyph.columns {
-            self.columns(glyph, column, row, &mut lane);
-        }
-        matches!(lane, [bits] if bits & 1 != 0)
     }
 }
 
@@ -272,30 +183,3 @@ impl fmt::Debug for Font<'_> {
             .finish_non_exhaustive()
     }
 }
-
-/// Why some bytes are no [`Font`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum FontError {
-    /// They do not begin as a font does.
-    NotAFont,
-    /// They are of this version of the layout, which is not known.
-    Version(u8),
-    /// They are not as many as their header says.
-    Length,
-}
-
-impl fmt::Display for FontError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NotAFont => f.write_str("not a dotglass font; make one with `dotglass convert`"),
-            Self::Version(version) => {
-                write!(f, "a font of version {version} needs a newer dotglass")
-            }
-            Self::Length => f.write_str("the font is cut short, or has bytes to spare"),
-        }
-    }
-}
-
-impl core::error::Error for FontError {}

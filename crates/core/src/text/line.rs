@@ -11,7 +11,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{font::Glyph, style::FontStyle};
+use super::{glyph::Glyph, style::FontStyle};
 
 /// Characters in a row, in a style and at a place.
 pub(super) struct Line<'a, C> {

@@ -19,7 +19,9 @@
 
 mod columns;
 mod console;
+mod error;
 mod font;
+mod glyph;
 mod line;
 mod paint;
 mod renderer;
@@ -27,7 +29,8 @@ mod style;
 
 pub use self::{
     console::{Attribute, Carriage, Console, Cursor, FixedFont, TextCell, TextPosition},
-    font::{Font, FontError},
+    error::FontError,
+    font::Font,
     paint::Paint,
     style::FontStyle,
 };

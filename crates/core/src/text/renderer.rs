@@ -12,7 +12,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
-use super::{font::Glyph, line::Line, style::FontStyle};
+use super::{glyph::Glyph, line::Line, style::FontStyle};
 
 impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
     type Color = C;

@@ -1,0 +1,101 @@
+//! Finding a character's glyph in a font, and reading its columns.
+
+use super::font::Font;
+
+/// Where a character's columns are, and where they go.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Glyph {
+    first_bit: u32,
+    pub(super) columns: u16,
+    /// From the pen to the first column.
+    pub(super) bearing: i8,
+    /// From this pen to the next, with the font's spacing.
+    pub(super) advance: u16,
+}
+
+impl Glyph {
+    pub(super) const ENDLESS: Self =
+        Self { first_bit: 0, columns: 0, bearing: 0, advance: u16::MAX };
+
+    /// Whether it reaches out of its cell.
+    pub(super) fn overhangs(&self, font: &Font<'_>) -> bool {
+        let end = i32::from(self.bearing) + i32::from(self.columns) + i32::from(font.spacing);
+        self.bearing < 0 || end > self.advance.into()
+    }
+}
+
+impl Font<'_> {
+    /// The columns that these characters take up in a line.
+    pub(super) fn measure(&self, characters: impl Iterator<Item = char>) -> u32 {
+        let width = match self.pitch() {
+            Some(pitch) => characters.fold(0, |sum: u32, _| sum.saturating_add(pitch)),
+            None => characters.map(|it| self.glyph(it).advance.into()).fold(0, u32::saturating_add),
+        };
+        width.saturating_sub(self.spacing.into())
+    }
+
+    /// The width of every glyph, if they follow one another with no gap.
+    pub(super) const fn filled_width(&self) -> Option<u8> {
+        if self.width != 0 && self.spacing == 0 { Some(self.width) } else { None }
+    }
+
+    pub(super) fn glyph(&self, character: char) -> Glyph {
+        if self.width != 0 {
+            return self.fixed_glyph(character);
+        }
+        let index = self.shown(character);
+        let Some(&[[low, high, bearing, advance], [next_low, next_high, ..], ..]) =
+            self.metrics.get(index.into()..)
+        else {
+            return Glyph::default();
+        };
+        let first = u16::from_le_bytes([low, high]);
+        Glyph {
+            first_bit: u32::from(first) * self.height(),
+            columns: u16::from_le_bytes([next_low, next_high]).saturating_sub(first),
+            bearing: bearing.cast_signed(),
+            advance: u16::from(advance) + u16::from(self.spacing),
+        }
+    }
+
+    /// The same, in a font of one width.
+    #[inline]
+    pub(super) fn fixed_glyph(&self, character: char) -> Glyph {
+        let (index, columns) = (self.shown(character), self.width.into());
+        let first_bit = u32::from(index) * u32::from(columns) * self.height();
+        Glyph { first_bit, columns, bearing: 0, advance: columns + u16::from(self.spacing) }
+    }
+
+    /// Writes a glyph's columns from `column` on, which it must have. Each gets 25 pixels from
+    /// `row` down, the first in bit 0; those below the font's height mean nothing.
+    #[inline]
+    pub(super) fn columns(&self, glyph: &Glyph, column: u16, row: u16, lanes: &mut [u32]) {
+        // Only a damaged font can wrap this, and `get` then finds nothing or other glyphs' bits.
+        let mut bit =
+            glyph.first_bit.wrapping_add(u32::from(column) * self.height() + u32::from(row));
+        let height = self.height();
+        // One read serves as many columns as it holds.
+        let (mut word, mut valid) = (0, 0);
+        for lane in lanes {
+            if valid < height {
+                let first = (bit / 8) as usize;
+                let Some(&[a, b, c, d]) = self.bits.get(first..first.wrapping_add(4)) else {
+                    break;
+                };
+                (word, valid) = (u32::from_le_bytes([a, b, c, d]) >> (bit % 8), 32 - bit % 8);
+            }
+            *lane = word;
+            (word, valid) = (word.wrapping_shr(height), valid.saturating_sub(height));
+            bit = bit.wrapping_add(height);
+        }
+    }
+
+    /// Whether a pixel of a glyph is inked.
+    pub(super) fn is_inked(&self, glyph: &Glyph, column: u16, row: u16) -> bool {
+        let mut lane = [0];
+        if column < glyph.columns {
+            self.columns(glyph, column, row, &mut lane);
+        }
+        matches!(lane, [bits] if bits & 1 != 0)
+    }
+}
