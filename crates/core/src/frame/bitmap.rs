@@ -9,6 +9,7 @@ use embedded_graphics_core::{
     primitives::Rectangle,
 };
 
+use super::ink::complement;
 use crate::{
     error::{BitmapError, Refusal},
     format::{Cell, Color16, Format, Pitch, Slices, Slots},
@@ -173,11 +174,11 @@ impl<'a, F: Format> Bitmap<'a, F> {
         self.bytes.get(index..).unwrap_or_default()
     }
 
-    /// The bits of the cell at a byte index.
+    /// The bits of the cell at a byte index, without those that no colour has.
     #[inline]
     pub(crate) fn cell(&self, index: usize) -> u32 {
         let bytes = self.bytes.get(index..).and_then(|rest| rest.get(..F::Cell::BYTES));
-        self.join(bytes.unwrap_or_default()) & Slots::<F>::WHOLE
+        self.join(bytes.unwrap_or_default()) & Slots::<F>::repeat(complement::<F>())
     }
 
     /// The bits of a cell's bytes.

@@ -44,6 +44,7 @@ impl<C> Ink<C> {
 }
 
 /// The bits whose flipping turns a pixel of the format `F` into its negative.
+#[inline]
 pub(super) fn complement<F: Format>() -> u32 {
     F::encode(F::decode(Slots::<F>::PIXEL))
 }
