@@ -8,7 +8,8 @@ use crate::{
     panel::{Memory, Panel},
 };
 
-/// One frame, for drawing in place: a flush sends the range of each page in which a byte changed.
+/// One frame, for drawing in place: for each eight rows, a flush sends from the first change to
+/// the last.
 pub type Dirty<P> = Frames<P, 1>;
 
 /// Two frames, for clearing and redrawing: a flush sends what differs from the frame sent before.

@@ -66,6 +66,7 @@ impl<P: Panel, B, M: FrameBuffer<Panel = P>, R> Display<P, B, M, R> {
     ///
     /// They start on a word, and their rows are the [`stride`](Bitmap::stride) of
     /// [`as_bitmap`](Self::as_bitmap) apart. They are not rotated, and RGB565 has its high byte first.
+    /// Glass that starts within a cell has that cell's hidden pixels first.
     pub fn bytes_mut(&mut self) -> &mut [u8] {
         bytemuck::must_cast_slice_mut(self.buffer.store().rows_mut())
     }

@@ -1,7 +1,7 @@
 //! What a driver crate implements, and what generic code names in its bounds.
 //!
 //! A driver does no I/O. It describes [`Steps`] in plain code, and the core carries them out,
-//! blocking or async. The async runner calls a description again for each step, so a description
+//! blocking or async. The async runner may call a description several times, so a description
 //! must give the same steps every time.
 
 mod addressing;

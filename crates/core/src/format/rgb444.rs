@@ -2,7 +2,8 @@
 
 use embedded_graphics_core::pixelcolor::{
     Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, PixelColor, Rgb555, Rgb565,
-    Rgb666, Rgb888, RgbColor, raw::RawU16,
+    Rgb666, Rgb888, RgbColor,
+    raw::{RawData, RawU16},
 };
 
 /// A colour with four bits each of red, green and blue.
@@ -51,7 +52,7 @@ impl RgbColor for Rgb444 {
 
 impl From<RawU16> for Rgb444 {
     fn from(raw: RawU16) -> Self {
-        Self(embedded_graphics_core::pixelcolor::raw::RawData::into_inner(raw) & 0xFFF)
+        Self(raw.into_inner() & 0xFFF)
     }
 }
 

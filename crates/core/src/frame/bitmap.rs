@@ -74,7 +74,7 @@ impl<'a, F: Format> Bitmap<'a, F> {
     ///
     /// # Errors
     ///
-    /// [`Refusal::OutOfRange`] unless `bytes` has exactly that length.
+    /// [`Refusal::OutOfRange`] if `bytes` are too few or too many.
     pub const fn new(bytes: &'a [u8], width: u16, height: u16) -> Result<Self, Refusal> {
         match Self::try_new(bytes, width, height) {
             Ok(bitmap) => Ok(bitmap),
@@ -86,7 +86,7 @@ impl<'a, F: Format> Bitmap<'a, F> {
     ///
     /// # Errors
     ///
-    /// Unless `bytes` has exactly that length.
+    /// Unless `bytes` holds exactly those cells.
     pub const fn try_new(bytes: &'a [u8], width: u16, height: u16) -> Result<Self, BitmapError> {
         let (stride, rows) = Self::measure(width, height);
         let (expected, found) = (stride.saturating_mul(rows), bytes.len());

@@ -44,7 +44,7 @@ impl<F: Format> Pen<'_, F> {
                         index,
                         lanes,
                         turn,
-                        move |old, new| blend(old, cover, new),
+                        move |old, new| merge(old, cover, new),
                         &mut note,
                     );
                 }
@@ -52,7 +52,7 @@ impl<F: Format> Pen<'_, F> {
                     let dye = dye.words::<F>();
                     let lay = move |old, new| {
                         let (kept, value) = dye(new);
-                        blend(old, kept & cover, value)
+                        merge(old, kept & cover, value)
                     };
                     self.line(index, lanes, turn, lay, &mut note);
                 }
@@ -115,7 +115,7 @@ impl<F: Format> Pen<'_, F> {
             for &byte in u8::view(&gathered).iter().take(self.pixels as usize) {
                 let (kept, value) = dye(byte.into());
                 let Some(cell) = self.cells.get_mut(index) else { break };
-                let new = Cell::from_bits(blend(cell.bits(), kept & slots, value));
+                let new = Cell::from_bits(merge(cell.bits(), kept & slots, value));
                 if core::mem::replace(cell, new) != new {
                     note(group);
                 }
@@ -185,7 +185,7 @@ fn numbered(lanes: &[u32]) -> impl Iterator<Item = (u16, &u32)> {
 }
 
 /// `old`, with the bits of `cover` from `new`.
-const fn blend(old: u32, cover: u32, new: u32) -> u32 {
+const fn merge(old: u32, cover: u32, new: u32) -> u32 {
     old & !cover | new & cover
 }
 

@@ -39,7 +39,8 @@ impl<P: Panel> Frame<P> {
     }
 
     /// Its bytes, for a renderer that writes them itself. They start on a word, and their rows are
-    /// the [`stride`](Bitmap::stride) of [`as_bitmap`](Self::as_bitmap) apart. RGB565 has its high byte first.
+    /// the [`stride`](Bitmap::stride) of [`as_bitmap`](Self::as_bitmap) apart. RGB565 has its high byte first,
+    /// and glass that starts within a cell has that cell's hidden pixels first.
     pub fn bytes_mut(&mut self) -> &mut [u8] {
         bytemuck::bytes_of_mut(&mut self.0)
     }
