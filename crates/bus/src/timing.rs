@@ -24,7 +24,7 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// Slow enough for every chip that dotglass drives. A bus starts with it.
+    /// Slow enough for every chip but the SH1106, for which start from its `Config::TIMING`.
     pub const SLOW: Self = Self {
         setup: 100,
         write_pulse: 300,

@@ -108,7 +108,7 @@ pub enum Read {
 /// Reads bytes, blocking.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is wired for writing only",
-    note = "reading takes a parallel bus with its RD or R/W pin and a `ReadPort`, or the ST7735's SDA line on a `FlexPin`"
+    note = "reading takes a parallel bus with its RD or R/W pin and a `ReadPort`, or a TFT's SDA line on a `FlexPin`"
 )]
 pub trait ReadBus: Bus {
     /// Fills `bytes` from the chip.
@@ -118,7 +118,7 @@ pub trait ReadBus: Bus {
 /// Reads bytes, async.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is wired for writing only",
-    note = "reading takes a parallel bus with its RD or R/W pin and a `ReadPort`, or the ST7735's SDA line on a `FlexPin`"
+    note = "reading takes a parallel bus with its RD or R/W pin and a `ReadPort`, or a TFT's SDA line on a `FlexPin`"
 )]
 #[allow(async_fn_in_trait, reason = "embedded executors need no `Send` bound")]
 pub trait AsyncReadBus: AsyncBus {
