@@ -16,7 +16,7 @@ type Turn<SDA> = fn(&mut SDA) -> Result<(), <SDA as ErrorType>::Error>;
 
 /// 3- or 4-wire SPI in mode 0, on GPIO pins that share an error type.
 ///
-/// When SDA is a [`FlexPin`] the bus reads too, as the ST7735 replies on that line. Hand SDA over
+/// When SDA is a [`FlexPin`] the bus reads too, as a TFT replies on that line. Hand SDA over
 /// as an output. Every transfer ends by raising CS, even one that failed, which makes the chip drop
 /// an unfinished word.
 ///
