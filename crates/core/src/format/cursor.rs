@@ -67,10 +67,23 @@ impl<F> Clone for Step<F> {
 impl<F> Copy for Step<F> {}
 
 impl<F: Format> Step<F> {
-    /// The pixels that it passes in a cell from `slot` on, given that it runs along the cell's.
-    pub(crate) const fn slots_from(&self, slot: u32) -> u16 {
-        let (slot, count) = (Span::one(slot as u16), Slots::<F>::COUNT as u16);
-        if self.slots < 0 { slot.end } else { slot.flipped(count).end }
+    /// For a step along a cell's slots: those that up to `most` pixels take from `slot` on, and
+    /// whether they rise.
+    #[inline]
+    pub(crate) fn slots_ahead(&self, slot: u32, most: usize) -> (Span, bool) {
+        let (slot, most) = (Span::one(slot as u16), most.min(Slots::<F>::COUNT as usize) as u16);
+        if self.slots > 0 {
+            (Span::sized(slot.start, most).overlap(Span::new(0, Slots::<F>::COUNT as u16)), true)
+        } else {
+            (Span::new(slot.end.saturating_sub(most), slot.end), false)
+        }
+    }
+
+    /// Takes a cursor past these [`slots_ahead`](Self::slots_ahead).
+    #[inline]
+    pub(crate) fn pass(&self, cursor: &mut Cursor, slots: Span) {
+        cursor.slot = if self.slots > 0 { slots.last() } else { slots.start }.into();
+        self.advance(cursor);
     }
 
     /// The index of the cell so many further on.

@@ -73,21 +73,20 @@ impl<F: Format> Pen<'_, F> {
         lay: impl Fn(u32, u32) -> u32,
         note: &mut impl FnMut(Span),
     ) {
-        let mut put = |cell: &mut F::Cell, (nth, lane): (u16, &u32)| {
+        let mut nth = Span::one(0);
+        let mut put = |cell: &mut F::Cell, lane: &u32| {
             let new = Cell::from_bits(lay(cell.bits(), lane.rotate_right(turn)));
             if core::mem::replace(cell, new) != new {
-                note(Span::one(nth));
+                note(nth);
             }
+            nth = nth.shifted(1);
         };
         let (cells, across) = (&mut *self.cells, self.across);
         if across.next_cell(0) == 1 {
             let line = cells.get_mut(index..).unwrap_or_default();
-            line.iter_mut().zip(lanes).fold(Span::EMPTY, |before, (cell, lane)| {
-                put(cell, (before.end, lane));
-                Span::one(before.end)
-            });
+            line.iter_mut().zip(lanes).for_each(|(cell, lane)| put(cell, lane));
         } else {
-            for lane in numbered(lanes) {
+            for lane in lanes {
                 let Some(cell) = cells.get_mut(index) else { break };
                 put(cell, lane);
                 index = across.next_cell(index);
@@ -99,74 +98,85 @@ impl<F: Format> Pen<'_, F> {
     #[inline(never)]
     pub(super) fn transpose(&mut self, mut lanes: &[u32], mut note: impl FnMut(Span)) {
         let (dye, mut group) = (self.dye.words::<F>(), Span::EMPTY);
+        let mut gathered = [0; LANE_BITS as usize / 4];
+        let used = self.pixels.div_ceil(4) as usize;
         while !lanes.is_empty() {
-            let Cursor { mut index, slot } = self.cursor;
-            let room = self.across.slots_from(slot);
-            let sharing = lanes.split_off(..lanes.len().min(room.into())).unwrap_or_default();
-            group = Span::sized(group.end, sharing.len() as u16);
+            let index = self.cursor.index;
+            let (slots, rising) = self.across.slots_ahead(self.cursor.slot, lanes.len());
+            let sharing = lanes.split_off(..slots.len()).unwrap_or_default();
+            group = Span::sized(group.end, slots.count());
+            self.across.pass(&mut self.cursor, slots);
 
-            let (mut gathered, mut slots) = ([0; LANE_BITS as usize / 4], 0);
-            for &lane in sharing {
-                spread(lane & Slots::<F>::first(self.pixels), self.cursor.slot, &mut gathered);
-                slots |= Slots::<F>::up(1, self.cursor.slot);
-                self.across.advance(&mut self.cursor);
+            for (four, shift) in gathered.iter_mut().take(used).zip((0..LANE_BITS).step_by(4)) {
+                let bytes = match rising {
+                    true => gather(sharing.iter().rev(), shift),
+                    false => gather(sharing.iter(), shift),
+                };
+                *four = Slots::<F>::up(bytes, slots.start.into()).to_le();
             }
-            gathered = gathered.map(u32::to_le);
-            for &byte in u8::view(&gathered).iter().take(self.pixels as usize) {
-                let (kept, value) = dye(byte.into());
-                let Some(cell) = self.cells.get_mut(index) else { break };
-                let new = Cell::from_bits(merge(cell.bits(), kept & slots, value));
-                if core::mem::replace(cell, new) != new {
-                    note(group);
-                }
-                index = self.along.next_cell(index);
-            }
-        }
-    }
-
-    /// Anywhere else: a pixel of the format `M` at a time, which in colour is a cell.
-    #[inline]
-    pub(super) fn dot<M: Format>(&mut self, lanes: &[u32], note: impl FnMut(Span)) {
-        let dye = self.dye;
-        let with = move |old: F::Cell, slot, source| {
-            Cell::from_bits(Slots::<F>::with(old.bits(), slot, dye.of(source)))
-        };
-        if M::BITS == 1 && Slots::<F>::COUNT == 1 && dye.is_opaque() {
-            let [off, on] = [0, 1].map(|source| Cell::from_bits(dye.of(source)));
-            self.dot_dyed::<M>(
-                lanes,
-                false,
-                move |_, _, source| if source == 0 { off } else { on },
-                note,
-            );
-        } else {
-            let lay = move |old, slot, source| {
-                if dye.skips(source) { old } else { with(old, slot, source) }
+            let bytes = Span::new(0, self.pixels as u16).of(u8::view(&gathered));
+            let cover = Slots::<F>::up(Slots::<F>::first(slots.count().into()), slots.start.into());
+            let changed = if self.dye == Dye::SET {
+                self.bytes(index, bytes, |old, new| old | new)
+            } else {
+                self.bytes(index, bytes, |old, new| merge(old, dye(new).0 & cover, dye(new).1))
             };
-            self.dot_dyed::<M>(lanes, dye.skips(0), lay, note);
+            if changed {
+                note(group);
+            }
         }
     }
 
+    /// Lays bytes into the cells along a lane, and says whether that changed any.
+    #[inline]
+    fn bytes(&mut self, mut index: usize, bytes: &[u8], lay: impl Fn(u32, u32) -> u32) -> bool {
+        let mut changed = false;
+        for &byte in bytes {
+            let Some(cell) = self.cells.get_mut(index) else { break };
+            let new = Cell::from_bits(lay(cell.bits(), byte.into()));
+            changed |= core::mem::replace(cell, new) != new;
+            index = self.along.next_cell(index);
+        }
+        changed
+    }
+
+    /// Where each pixel has a cell of its own: lays the lanes' first pixels, then their second.
+    #[inline]
+    pub(super) fn unpack<M: Format>(&mut self, lanes: &[u32], mut note: impl FnMut(Span)) {
+        let (dye, mut index) = (self.dye, self.cursor.index);
+        let source = |lane: u32| lane & Slots::<M>::PIXEL;
+        for nth in 0..self.pixels {
+            let turn = nth.wrapping_mul(M::BITS);
+            if dye.is_opaque() {
+                self.line(index, lanes, turn, move |_, new| dye.of(source(new)), &mut note);
+            } else {
+                let lay =
+                    move |old, new| if dye.skips(source(new)) { old } else { dye.of(source(new)) };
+                self.line(index, lanes, turn, lay, &mut note);
+            }
+            index = self.along.next_cell(index);
+        }
+        self.cursor.index = self.across.skip_cells(self.cursor.index, lanes.len());
+    }
+
+    /// Anywhere else: a pixel of the format `M` at a time.
     #[inline(never)]
-    fn dot_dyed<M: Format>(
-        &mut self,
-        lanes: &[u32],
-        skips_zeros: bool,
-        lay: impl Fn(F::Cell, u32, u32) -> F::Cell,
-        mut note: impl FnMut(Span),
-    ) {
-        let Self { cursor: mut first, along, across, pixels, .. } = *self;
-        let cells = &mut *self.cells;
-        for (nth, &lane) in numbered(lanes) {
+    pub(super) fn dot<M: Format>(&mut self, lanes: &[u32], mut note: impl FnMut(Span)) {
+        let Self { cursor: mut first, along, across, pixels, dye, .. } = *self;
+        for (&lane, nth) in lanes.iter().zip(0..u16::MAX) {
             let (mut rest, mut cursor) = (lane & Slots::<M>::first(pixels), first);
             for _ in 0..pixels {
-                if skips_zeros && rest == 0 {
+                if rest == 0 && dye.skips(0) {
                     break;
                 }
-                let Some(cell) = cells.get_mut(cursor.index) else { break };
-                let new = lay(*cell, cursor.slot, rest & Slots::<M>::PIXEL);
-                if core::mem::replace(cell, new) != new {
-                    note(Span::one(nth));
+                let source = rest & Slots::<M>::PIXEL;
+                if let Some(cell) = self.cells.get_mut(cursor.index).filter(|_| !dye.skips(source))
+                {
+                    let new =
+                        Cell::from_bits(Slots::<F>::with(cell.bits(), cursor.slot, dye.of(source)));
+                    if core::mem::replace(cell, new) != new {
+                        note(Span::one(nth));
+                    }
                 }
                 rest >>= M::BITS;
                 along.advance(&mut cursor);
@@ -177,28 +187,17 @@ impl<F: Format> Pen<'_, F> {
     }
 }
 
-fn numbered(lanes: &[u32]) -> impl Iterator<Item = (u16, &u32)> {
-    lanes.iter().scan(Span::EMPTY, |nth, lane| {
-        *nth = Span::one(nth.end);
-        Some((nth.start, lane))
-    })
-}
-
 /// `old`, with the bits of `cover` from `new`.
 const fn merge(old: u32, cover: u32, new: u32) -> u32 {
     old & !cover | new & cover
 }
 
-/// Puts each bit of `lane` into a byte of its own, at the bit `slot`.
+/// Four bytes, each of one pixel of all the `lanes` from `shift` on. The last lane is in bit 0.
 #[inline]
-fn spread(mut lane: u32, slot: u32, bytes: &mut [u32]) {
+fn gather<'a>(lanes: impl Iterator<Item = &'a u32>, shift: u32) -> u32 {
     /// Times a nibble, its bits in the lowest bits of four bytes, among others.
     const SPREAD: u32 = 0x0020_4081;
-    for four in bytes {
-        if lane == 0 {
-            break;
-        }
-        *four |= (((lane & 0xF) * SPREAD) & 0x0101_0101).wrapping_shl(slot);
-        lane >>= 4;
-    }
+    lanes.fold(0, |bytes, lane| {
+        bytes << 1 | ((lane.wrapping_shr(shift) & 0xF) * SPREAD) & 0x0101_0101
+    })
 }

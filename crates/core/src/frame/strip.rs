@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// The lanes that are made, and then laid, at a time.
-const BATCH: usize = 32;
+const BATCH: usize = 64;
 
 /// Cuts a part of the picture into strips, for an image in the format `M`.
 #[inline]
@@ -77,6 +77,8 @@ impl<S: Surface> Canvas<'_, S> {
                 pen.shift(batch, note);
             } else if in_bytes && bits == 1 {
                 pen.transpose(batch, note);
+            } else if Slots::<FormatOf<S>>::COUNT == 1 {
+                pen.unpack::<M>(batch, note);
             } else {
                 pen.dot::<M>(batch, note);
             }

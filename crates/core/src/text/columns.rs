@@ -76,6 +76,9 @@ impl<'a> Columns<'a> {
         while !lanes.is_empty() {
             if self.left == 0 {
                 lanes = self.take_whole_cells(row, lanes);
+                if lanes.is_empty() {
+                    break;
+                }
                 self.next_glyph();
             }
             // The rest of the glyph, or one blank column beside it.
@@ -94,21 +97,23 @@ impl<'a> Columns<'a> {
 
     /// The usual case: writes as many cells as fit, of a font whose glyphs fill theirs. Gives the
     /// lanes that are left.
-    #[inline]
+    #[inline(never)]
     fn take_whole_cells<'b>(&mut self, row: u16, mut lanes: &'b mut [u32]) -> &'b mut [u32] {
-        let Some(width) = self.font.filled_width() else { return lanes };
+        let (font, mut characters) = (self.font, self.characters.clone());
+        let Some(width) = font.filled_width() else { return lanes };
         while lanes.len() >= width.into()
-            && let Some(character) = self.characters.next()
+            && let Some(character) = characters.next()
             && let Some(cell) = lanes.split_off_mut(..width.into())
         {
-            self.font.columns(&self.font.fixed_glyph(character), 0, row, cell);
+            font.columns(&font.fixed_glyph(character), 0, row, cell);
         }
+        self.characters = characters;
         lanes
     }
 
     fn skip(&mut self, mut count: u32) {
-        while let Some(more) = count.checked_sub(self.left.into()) {
-            count = more;
+        while count > self.left.into() {
+            count -= u32::from(self.left);
             self.next_glyph();
         }
         self.pass(count as u16);

@@ -25,11 +25,13 @@ impl Glyph {
 }
 
 impl Font<'_> {
-    /// The columns that these characters take up in a line.
-    pub(super) fn measure(&self, characters: impl Iterator<Item = char>) -> u32 {
+    /// The columns that `text` takes up in a line.
+    pub(super) fn measure(&self, text: &str) -> u32 {
         let width = match self.pitch() {
-            Some(pitch) => characters.fold(0, |sum: u32, _| sum.saturating_add(pitch)),
-            None => characters.map(|it| self.glyph(it).advance.into()).fold(0, u32::saturating_add),
+            Some(pitch) => text.chars().fold(0, |sum: u32, _| sum.saturating_add(pitch)),
+            None => {
+                text.chars().map(|it| self.glyph(it).advance.into()).fold(0, u32::saturating_add)
+            }
         };
         width.saturating_sub(self.spacing.into())
     }
@@ -66,27 +68,36 @@ impl Font<'_> {
         Glyph { first_bit, columns, bearing: 0, advance: columns + u16::from(self.spacing) }
     }
 
-    /// Writes a glyph's columns from `column` on, which it must have. Each gets 25 pixels from
-    /// `row` down, the first in bit 0; those below the font's height mean nothing.
-    #[inline]
+    /// Writes a glyph's columns from `column` on, which it must have. Each gets up to 24 pixels
+    /// from `row` down, the first in bit 0; bits beyond those mean nothing.
+    #[inline(always)]
     pub(super) fn columns(&self, glyph: &Glyph, column: u16, row: u16, lanes: &mut [u32]) {
         // Only a damaged font can wrap this, and `get` then finds nothing or other glyphs' bits.
         let mut bit =
             glyph.first_bit.wrapping_add(u32::from(column) * self.height() + u32::from(row));
         let height = self.height();
-        // One read serves as many columns as it holds.
-        let (mut word, mut valid) = (0, 0);
-        for lane in lanes {
-            if valid < height {
-                let first = (bit / 8) as usize;
-                let Some(&[a, b, c, d]) = self.bits.get(first..first.wrapping_add(4)) else {
-                    break;
-                };
-                (word, valid) = (u32::from_le_bytes([a, b, c, d]) >> (bit % 8), 32 - bit % 8);
-            }
+        // The columns of the commonest small fonts are plain bytes.
+        if height == u8::BITS {
+            let bytes = self.bits.get((bit / 8) as usize..).unwrap_or_default();
+            let columns = bytes.iter().map(|&byte| u32::from(byte) >> (bit % 8));
+            return lanes.iter_mut().zip(columns).for_each(|(lane, column)| *lane = column);
+        }
+        let mut read = |columns: u32| {
+            let (first, shift) = ((bit / 8) as usize, bit % 8);
+            bit = bit.wrapping_add(columns * height);
+            let &[a, b, c, d] = self.bits.get(first..first.wrapping_add(4))? else { return None };
+            Some(u32::from_le_bytes([a, b, c, d]) >> shift)
+        };
+        // One read holds two columns of a small font.
+        let (pairs, others) =
+            if height <= 12 { lanes.as_chunks_mut() } else { (&mut [][..], lanes) };
+        for pair in pairs {
+            let Some(word) = read(2) else { return };
+            *pair = [word, word.wrapping_shr(height)];
+        }
+        for lane in others {
+            let Some(word) = read(1) else { return };
             *lane = word;
-            (word, valid) = (word.wrapping_shr(height), valid.saturating_sub(height));
-            bit = bit.wrapping_add(height);
         }
     }
 

@@ -32,7 +32,7 @@ impl<'a, C: PixelColor> Line<'a, C> {
     ) -> Self {
         Self {
             characters: text.chars(),
-            ..Self::blank(style, style.font.measure(text.chars()), at, baseline)
+            ..Self::blank(style, style.font.measure(text), at, baseline)
         }
     }
 
@@ -75,7 +75,7 @@ impl<'a, C: PixelColor> Line<'a, C> {
             let (line, after) = whole.split_at_checked(end)?;
             rest = after.get(1..);
 
-            let width = || style.font.measure(line.chars());
+            let width = || style.font.measure(line);
             let left = match text_style.alignment {
                 Alignment::Left => x,
                 Alignment::Center => x.saturating_sub_unsigned(width().saturating_sub(1) / 2),
