@@ -61,7 +61,7 @@ macro_rules! panel {
                 { $layout.cells.rows.len() },
                 { $layout.pages() },
                 { 1 << $bits },
-                896,
+                960,
             >;
         }
     )+};

@@ -15,7 +15,7 @@ use crate::{
 /// [`Shadow`](crate::Shadow) buffer, and a flush widens each pixel to its colour as it goes out.
 /// The palette starts as grays from black to white, until
 /// [`set_palette`](crate::Display::set_palette). Beside its frames, a buffer takes two bytes for
-/// each colour and 1,792 bytes to widen pixels in.
+/// each colour and 1,920 bytes to widen pixels in.
 pub struct Paletted<P, const BITS: u32>(PhantomData<P>);
 
 impl<P, const BITS: u32> Paletted<P, BITS> {
